@@ -10,13 +10,17 @@ for (const plot of document.querySelectorAll(".plot")) {
   );
 }
 
+/** A value's row, or its element in the hidden list of those that have no line. */
+function vertex(id) {
+  const found = document.getElementById(id);
+  return found?.querySelector(":scope > .row") ?? found;
+}
+
 function inputsOf(row) {
   const rows = new Set([row]);
-  for (const each of rows) {
-    for (const id of each.dataset.uses?.split(" ") ?? []) rows.add(document.querySelector(`#${id} > .row`));
-  }
+  for (const each of rows) for (const id of each?.dataset.uses?.split(" ") ?? []) rows.add(vertex(id));
   const order = (a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1);
-  return [...rows].filter((each) => each.matches(".input, .default, .constant")).sort(order);
+  return [...rows].filter((each) => each?.matches(".input, .default, .constant, #unlined > :not(:empty)")).sort(order);
 }
 
 function toggleInputs(box) {
@@ -24,9 +28,11 @@ function toggleInputs(box) {
   if (open) return open.remove();
   const list = Object.assign(document.createElement("div"), { className: "depends screen" });
   for (const row of inputsOf(box.closest(".row"))) {
-    const link = Object.assign(document.createElement("a"), { href: `#${row.parentElement.id}` });
-    link.append(...[...row.querySelector(".work").children].map((child) => child.cloneNode(true)));
-    list.append(link);
+    const work = row.querySelector(".work");
+    const item = document.createElement(work ? "a" : "div");
+    if (work) item.href = `#${row.parentElement.id}`;
+    item.append(...[...(work ?? row).childNodes].map((child) => child.cloneNode(true)));
+    list.append(item);
   }
   if (!list.firstChild) list.textContent = "No named input leads to this check.";
   box.append(list);

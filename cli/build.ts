@@ -4,7 +4,7 @@ import { assemble } from "../kernel/assemble";
 import { openProject } from "../kernel/project";
 import { writeWhole } from "../kernel/write";
 import type { Format } from "../render/submittal";
-import { Progress } from "./messages";
+import { Progress, reportFindings } from "./messages";
 import { FOUND, WELL } from "./status";
 
 export interface BuildOptions {
@@ -50,6 +50,7 @@ export async function build(target: string, options: BuildOptions, run: boolean)
     for (const warning of [...warnings, ...left.map((name) => `${name} is from an earlier build`)])
       console.error(`warning: ${warning}`);
     for (const name of files.keys()) console.log(`Wrote ${path.join(options.output, name)}`);
+    reportFindings(standing);
     console.log(`${standing.text} Fingerprint ${fingerprint}.`);
     return standing.failed ? FOUND : WELL;
   } finally {

@@ -1,5 +1,6 @@
 import { JobError } from "../kernel/job-error";
 import { RenderError } from "../render/render-error";
+import type { Standing } from "../render/standing";
 
 export function errorText(error: unknown): string {
   if (error instanceof JobError || error instanceof RenderError) return `error: ${error.message}`;
@@ -33,4 +34,10 @@ export class Progress {
 /** Text from someone else's file, without the control characters that could redraw the terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "");
+}
+
+/** Prints a set's warnings, and names each NG check with its notebook and cell. */
+export function reportFindings({ warnings, failures }: Standing): void {
+  for (const warning of warnings) console.error(printable(`warning: ${warning}`));
+  for (const failure of failures) console.log(printable(`NG: ${failure}`));
 }

@@ -6,7 +6,10 @@ import { notebookRecord } from "../kernel/notebook/record";
 import { readBytes } from "../kernel/notebook/text";
 import { runNotebook } from "../kernel/runner";
 import { writeWhole } from "../kernel/write";
-import { checksOf } from "../render/saved-record";
+import { checksOf, notebooksOf } from "../render/saved-record";
+import { settled } from "../render/settle";
+import { standing } from "../render/standing";
+import { reportFindings } from "./messages";
 import { FOUND, WELL } from "./status";
 
 export async function run(
@@ -25,13 +28,15 @@ export async function run(
         `this notebook is for the kernel "${kernel}"; a set can bind it in from its saved outputs`,
       );
     const fresh = await runNotebook(file, notebook, { seconds: timeLimit });
-    const checks = checksOf(notebookRecord(file, file, fresh));
+    const set = settled({ project: {}, parts: [{ type: "notebook", ...notebookRecord(file, file, fresh) }] });
+    const checks = notebooksOf(set).flatMap(checksOf);
     const ng = checks.filter((check) => check.verdict === "ng").length;
     const target = output ?? (isLiterate(file) ? undefined : file);
     if (target === file && !readBytes(file).equals(before))
       throw new FileError(file, "the notebook was saved while it ran, so it is left as it is");
     if (target) writeWhole(path.dirname(target), new Map([[path.basename(target), notebookText(fresh)]]));
     const saved = target ? `saved to ${target}` : "Markdown holds no outputs; add -o to save a notebook";
+    reportFindings(standing(set));
     console.log(`Ran ${file}: ${checks.length} check(s), ${ng} NG (${saved}).`);
     failed ||= ng > 0;
   }

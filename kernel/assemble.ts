@@ -2,6 +2,7 @@
 import os from "node:os";
 import path from "node:path";
 import type { CalculationSet, Part } from "../render/saved-record";
+import { settled } from "../render/settle";
 import { FileError } from "./job-error";
 import { notebookRecord } from "./notebook/record";
 import { foreignKernel, isLiterate, readNotebook, type Notebook } from "./notebook/read";
@@ -9,7 +10,7 @@ import { readBytes } from "./notebook/text";
 import type { Project } from "./project";
 import { runNotebook, type RunOptions } from "./runner";
 
-export interface AssembleOptions extends Pick<RunOptions, "seconds" | "confinement" | "onEntries"> {
+export interface AssembleOptions extends Pick<RunOptions, "seconds" | "confinement" | "onEntries" | "release"> {
   /** Runs the notebooks afresh. Otherwise no code runs. */
   run: boolean;
   onProgress?: (notebook: string, done: number, total: number) => void;
@@ -79,17 +80,17 @@ export async function assemble(
         "a Markdown document saves no outputs; use calcset build, or calcset run with -o to make a notebook of it",
       );
     }
-    const { seconds = project.seconds, confinement, onEntries } = options;
+    const { seconds = project.seconds, confinement, onEntries, release } = options;
     const onProgress = (done: number, total: number): void => options.onProgress?.(name, done, total);
     const label = confinement ? name : file;
     const fresh =
       options.run && !foreignKernel(saved)
-        ? await runNotebook(file, saved, { seconds, confinement, signal, onProgress, onEntries, label })
+        ? await runNotebook(file, saved, { seconds, confinement, signal, onProgress, onEntries, label, release })
         : saved;
     onProgress(1, 1);
     const record = notebookRecord(file, name, fresh);
     for (const imported of record.imports) sources.read(path.join(path.dirname(name), imported));
     return { type: "notebook", ...record, ...(title && { title }) };
   });
-  return { set: { project: project.data, parts }, sources };
+  return { set: settled({ project: project.data, parts }), sources };
 }

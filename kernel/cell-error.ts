@@ -2,6 +2,8 @@
 export interface CellProblem {
   name: string;
   message: string;
+  /** The code of an error that the library threw. */
+  code?: string;
   line?: number;
   column?: number;
   /** The text of that line. */
@@ -26,5 +28,9 @@ export function problemLines(problem: CellProblem): string[] {
   const { line, column = 1, excerpt } = problem;
   if (!line || excerpt === undefined) return [problemSummary(problem)];
   const indent = excerpt.slice(0, column - 1).replace(/[^\t]/g, " ");
-  return [problemSummary(problem), `  ${excerpt}`, `  ${indent}^ line ${line}, column ${column}`];
+  return [
+    problemSummary(problem),
+    `  ${excerpt}`,
+    `  ${indent}^ line ${line}, column ${column}${problem.code ? ` [${problem.code}]` : ""}`,
+  ];
 }

@@ -1,6 +1,7 @@
 /** Turns what a cell prints into Jupyter outputs, in order. Neighbouring lines travel as one message. */
 import { RECORD_MIME, type CellRecord, type Seal } from "../render/saved-record";
 import { sketchSvg } from "../render/sketch";
+import type { Identifier } from "../src/calc/identify";
 import { markdownBlocks } from "../src/calc/markdown";
 import { RECORD_FORMAT, flatten, type Entry, type Graphic } from "../src/calc/record";
 import { checkTitle } from "../src/calc/wording";
@@ -41,7 +42,10 @@ export class Outputs {
   private text: { name: string; text: string } | undefined;
   private lastFlush = Date.now();
 
-  constructor(private readonly sink: Sink) {}
+  constructor(
+    private readonly sink: Sink,
+    private readonly identifier: Identifier,
+  ) {}
 
   stream(name: string, text: string): void {
     if (this.entries.length || (this.text && this.text.name !== name)) this.flush();
@@ -61,6 +65,7 @@ export class Outputs {
     this.text = undefined;
     const entries = this.entries.splice(0);
     if (entries.length === 0 && !seal) return;
+    this.identifier.identify(entries);
     const views: DisplayData["data"][] = [];
     let paragraphs: string[] = [];
     const endText = (): void => {

@@ -21,6 +21,8 @@ export interface RunOptions {
   signal?: AbortSignal;
   /** What to call the notebook in a message. */
   label?: string;
+  /** For `verify`: an earlier release to compute as, without the corrections made since. */
+  release?: string;
 }
 
 // A run lasts seconds, and V8 would spend a third of its processor time optimizing the TypeScript compiler, which is then
@@ -49,10 +51,10 @@ function record(outputs: Output[], report: Report, shown: Map<string, Output[]>)
 
 /** Returns a copy of the notebook with fresh outputs. Any failure is an error that names the cell and the line. */
 export function runNotebook(file: string, notebook: Notebook, options: RunOptions = {}): Promise<Notebook> {
-  const { seconds = LIMITS.seconds, confinement, onProgress, onEntries, signal, label = file } = options;
+  const { seconds = LIMITS.seconds, confinement, onProgress, onEntries, signal, release, label = file } = options;
   const cells = codeCells(notebook);
   const outputs = cells.map((): Output[] => []);
-  const job: Job = { notebook: path.resolve(file), sources: cells.map(({ source }) => source) };
+  const job: Job = { notebook: path.resolve(file), sources: cells.map(({ source }) => source), release };
   const child = spawn(
     process.execPath,
     [...ENGINE, ...(confinement?.nodeArguments ?? []), path.join(__dirname, "worker.js")],

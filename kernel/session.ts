@@ -1,8 +1,13 @@
 /** One notebook's life in a process. Jupyter and the headless runner both run cells through here, so their records agree. */
 import { textHash } from "../render/hash";
 import { VERSION } from "../render/version";
+import { computeAs, type Correction } from "../src/calc/corrections";
+import { Identifier } from "../src/calc/identify";
+import { overrideUses } from "../src/calc/overrides";
 import { newUnshown, resetContext, unshownNotes, type Unshown } from "../src/calc/recorder";
 import type { Entry } from "../src/calc/record";
+import { failuresText } from "../src/calc/wording";
+import { CalcError } from "../src/units/errors";
 import { placeIn, type CellProblem } from "./cell-error";
 import { complete, inspect } from "./compile/assist";
 import type { ChainCell } from "./compile/chain";
@@ -16,12 +21,13 @@ import { Modules, compile } from "./runtime/modules";
 import { runtimeOperators } from "./runtime/operators";
 import { createExecutor, createHandler, type Executor, type Handler } from "./tslab";
 
-function unshownChecks({ checks, failed }: Unshown): Entry[] {
+function unshownChecks({ checks, failures }: Unshown): Entry[] {
   if (checks === 0) return [];
   const text =
-    `${checks} check(s) made inside loops or functions are neither shown nor in the summary; ${failed} of them NG. ` +
+    `${checks} check(s) made inside loops or functions are not shown; ${failures.length} of them NG` +
+    `${failures.length ? `: ${failuresText(failures)}` : "."} ` +
     "Wrap the code in show() to print them, or in quietly() if they are trials.";
-  return [{ kind: "note", topic: "unshown", text, failed }];
+  return [{ kind: "note", topic: "unshown", text, failed: failures.length, failures }];
 }
 
 export class Session {
@@ -33,13 +39,16 @@ export class Session {
   private running: { script: Script; awaits: boolean } | undefined;
   private thrown: { error: unknown } | undefined;
   private offset = 0;
+  private readonly identifier = new Identifier();
+  private readonly denied: ReadonlySet<Correction>;
 
-  /** A headless run gives all its `code` at the start. */
+  /** A headless run gives all its `code` at the start. `verify` may name an earlier `release` to compute as. */
   constructor(
     private readonly folder: string,
-    options: { code?: string; notebook?: string; onStatement?: (offset: number) => void } = {},
+    options: { code?: string; notebook?: string; release?: string; onStatement?: (offset: number) => void } = {},
   ) {
     Error.stackTraceLimit = 200;
+    this.denied = computeAs(options.release);
     this.checker = new Checker(folder, options.code);
     this.modules = new Modules(folder, options.notebook);
     this.declarations = new Declarations((offset) => {
@@ -78,10 +87,11 @@ export class Session {
 
   /** Runs a cell that has passed the type check. A cell that fails leaves the names that it declares as they were. */
   async run(cell: ChainCell, sink: Sink): Promise<CellProblem | undefined> {
-    const outputs = new Outputs(sink);
+    const outputs = new Outputs(sink, this.identifier);
     const unshown = newUnshown();
     const undo = this.declarations.begin(cell.declared);
     this.modules.refresh();
+    this.modules.takeFailures();
     this.running = { script: new Script(rewriteCell(cell.file, cell.inherited), cell.awaits, ""), awaits: cell.awaits };
     [this.thrown, this.offset] = [undefined, 0];
     resetContext({ asked: outputs.entries, unshown });
@@ -98,11 +108,14 @@ export class Session {
       clearInterval(timer);
       resetContext({});
     }
-    outputs.entries.push(...unshownNotes(unshown), ...unshownChecks(unshown));
+    outputs.entries.push(...unshownNotes(unshown), ...unshownChecks(unshown), ...this.modules.takeFailures());
+    const overrides = overrideUses();
     outputs.flush({
       source: textHash(joined(cell.file.text)),
       version: VERSION,
       files: Object.fromEntries(this.modules.hashes),
+      ...(overrides.length > 0 && { overrides }),
+      ...(this.denied.size > 0 && { uncorrected: [...this.denied] }),
     });
     return undefined;
   }
@@ -120,6 +133,7 @@ export class Session {
     return {
       name: error.name,
       message: error.message,
+      ...(error instanceof CalcError && { code: error.code }),
       ...(own?.script.place(own.line, own.column) ?? statement),
       ...(elsewhere && { within: `${inner?.script.label || "an earlier cell"}, line ${elsewhere.line}` }),
     };

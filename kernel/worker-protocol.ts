@@ -4,6 +4,8 @@ import type { DisplayData } from "./tslab";
 export interface Job {
   notebook: string;
   sources: string[];
+  /** An earlier release to compute as. */
+  release?: string;
 }
 
 /** What a worker tells the runner, a JSON line each. `index` counts the job's sources. */

@@ -19,10 +19,11 @@ function report(message: Report): void {
   }
 }
 
-async function work({ notebook, sources }: Job): Promise<void> {
+async function work({ notebook, sources, release }: Job): Promise<void> {
   const session = new Session(path.dirname(notebook), {
     code: sources.join("\n"),
     notebook,
+    release,
     onStatement: (offset) => report({ type: "statement", offset }),
   });
   const { cells, failure } = session.checker.checkAll(sources);

@@ -1,5 +1,11 @@
 /** The record of a notebook and of a set, as outputs and submittals store it. */
-import { flatten, type CheckEntry, type Entry } from "../src/calc/record";
+import path from "node:path";
+import { categoryByUnit, checkId } from "../src/calc/check";
+import type { Correction } from "../src/calc/corrections";
+import { Graph } from "../src/calc/graph";
+import { Distinct } from "../src/calc/identify";
+import type { OverrideUse } from "../src/calc/overrides";
+import { flatten, type Category, type CheckEntry, type Entry } from "../src/calc/record";
 
 export const RECORD_MIME = "application/vnd.calcset.record+json";
 
@@ -9,6 +15,10 @@ export interface Seal {
   version: string;
   /** The hash of each imported file, by its path from the notebook. */
   files: Record<string, string>;
+  /** The project overrides that the notebook has stated so far. */
+  overrides?: OverrideUse[];
+  /** In a rerun as an earlier release: the corrections that it has been denied so far. */
+  uncorrected?: Correction[];
 }
 
 export interface CellRecord {
@@ -28,7 +38,7 @@ export type RecordCell =
   | { type: "raw"; source: string }
   | { type: "code"; source: string; outputs: RecordOutput[] };
 
-export interface NotebookRecord {
+export interface NotebookRecord extends Pick<Seal, "overrides" | "uncorrected"> {
   path: string;
   cells: RecordCell[];
   imports: string[];
@@ -92,6 +102,45 @@ export function cellKey(notebook: NotebookRecord, index: number): string {
   return `${notebook.path}#${index + 1}`;
 }
 
+/** The checks that the sheets show, and the failures of those that they do not. */
 export function checksOf(notebook: NotebookRecord): CheckEntry[] {
-  return flatten(notebook.cells.flatMap(cellEntries)).filter((entry) => entry.kind === "check");
+  return flatten(notebook.cells.flatMap(cellEntries)).flatMap((entry) =>
+    entry.kind === "check" ? [entry] : entry.kind === "note" ? (entry.failures ?? []) : [],
+  );
+}
+
+export const categoryOf = (check: CheckEntry): Category => check.category ?? categoryByUnit(check);
+
+/** The same, with an id and a category supplied where release 0.1.0 recorded none. */
+export function identifiedChecks(notebook: NotebookRecord): (CheckEntry & { id: string; category: Category })[] {
+  const ids = new Distinct();
+  return checksOf(notebook).map((each) => ({
+    ...each,
+    id: each.id ?? ids.of(checkId(each.member, each.check, each.location)),
+    category: categoryOf(each),
+  }));
+}
+
+/** The path in its set of a file that a notebook imports. */
+export function importedPath(notebook: NotebookRecord, file: string): string {
+  return path.posix.join(path.posix.dirname(notebook.path.replaceAll("\\", "/")), file);
+}
+
+/** Each notebook's graph, joined to those of the notebooks that it imports. */
+export function graphsOf(set: CalculationSet): Map<NotebookRecord, Graph> {
+  const graphs = new Map<NotebookRecord, Graph>();
+  const notebooks = notebooksOf(set);
+  const graphOf = (notebook: NotebookRecord): Graph => {
+    const imported = (file: string): Graph | undefined => {
+      const other = notebooks.find(
+        (each) => importedPath(each, path.posix.basename(each.path)) === importedPath(notebook, file),
+      );
+      return other && other !== notebook ? graphOf(other) : undefined;
+    };
+    const graph = graphs.get(notebook) ?? new Graph(notebook.cells.flatMap(cellEntries), imported);
+    graphs.set(notebook, graph);
+    return graph;
+  };
+  notebooks.forEach(graphOf);
+  return graphs;
 }

@@ -5,9 +5,9 @@ import { BUNDLE_FORMAT, fingerprintOf, packBundle, rooted, type Manifest } from 
 import { textHash } from "./hash";
 import { compose } from "./html/compose";
 import { htmlPage } from "./html/page";
-import { standing } from "./html/summary";
 import { checksCsv, resultsJson } from "./results";
 import { notebooksOf, type CalculationSet } from "./saved-record";
+import { standing, type Standing } from "./standing";
 import { PACKAGE_ROOT, VERSION } from "./version";
 
 export type Format = "html" | "pdf";
@@ -27,7 +27,7 @@ export interface Submittal {
   files: Map<string, string | Uint8Array>;
   warnings: string[];
   fingerprint: string;
-  standing: ReturnType<typeof standing>;
+  standing: Standing;
 }
 
 export function libraryHash(): string {

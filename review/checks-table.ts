@@ -6,7 +6,7 @@ import type { CheckEntry, Verdict } from "../src/calc/record";
 
 /** A check as either side of a reconciliation has it. A CSV may give the ratio alone. */
 export type Stated = Pick<CheckEntry, "member" | "check" | "location" | "unit" | "ratio" | "verdict"> &
-  Partial<Pick<CheckEntry, "demand" | "capacity">>;
+  Partial<Pick<CheckEntry, "demand" | "capacity" | "id">>;
 
 // prettier-ignore
 const VERDICTS = new Map<string, Verdict>([
@@ -58,6 +58,7 @@ export function readChecksCsv(file: string): Stated[] {
         ? "ok"
         : "ng";
     return {
+      id: text("id") || undefined,
       member: text("member"),
       check: text("check"),
       location: text("location"),

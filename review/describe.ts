@@ -22,6 +22,7 @@ export const outcome = ({ ratio, verdict }: Pick<CheckEntry, "ratio" | "verdict"
 export function entryName(entry: Entry): string {
   if (entry.kind === "check") return `check "${checkTitle(entry)}"`;
   if (entry.kind === "table" || entry.kind === "figure") return `${entry.kind} "${entry.caption}"`;
+  if (entry.kind === "ledger") return `the ledger${entry.member && ` of ${entry.member}`}`;
   return entry.kind === "group"
     ? `"${entry.title}"`
     : entry.kind === "note"

@@ -1,4 +1,4 @@
-/** What changed between two revisions. Lines are paired by what they are called, not by where they stand. */
+/** What changed between two revisions. Lines are paired by their ids or by what they are called, not by where they stand. */
 import {
   cellEntries,
   cellKey,
@@ -8,6 +8,7 @@ import {
   type NotebookRecord,
 } from "../render/saved-record";
 import type { Entry, StepEntry } from "../src/calc/record";
+import { checkTitle } from "../src/calc/wording";
 import { amount, amountPair, entryName, outcome } from "./describe";
 
 export interface Change {
@@ -28,8 +29,14 @@ interface Item {
   inner: boolean;
 }
 
-/** Every line of a notebook, by a key that survives inserted and moved cells. */
-function index(notebook: NotebookRecord): Map<string, Item> {
+const idOf = (entry: Entry): string | undefined =>
+  "id" in entry && entry.id ? `${entry.kind}#${entry.id}` : undefined;
+
+const idsOf = (notebook?: NotebookRecord): string[] =>
+  (notebook ? placesOf(notebook) : []).flatMap(({ entry }) => idOf(entry) ?? []);
+
+/** Every line of a notebook, by a key that survives inserted and moved cells: its id if that is in `byId`, or else its name. */
+function index(notebook: NotebookRecord, byId: ReadonlySet<string>): Map<string, Item> {
   const places = new Map(placesOf(notebook).map((place) => [place.entry, place]));
   const items = new Map<string, Item>();
   const seen = new Map<string, number>();
@@ -40,7 +47,9 @@ function index(notebook: NotebookRecord): Map<string, Item> {
       const first = entry.kind === "group" ? entry.entries.find((each) => each.kind === "check") : undefined;
       const owner = entry.kind === "group" && next?.kind === "fields" ? `${next.name} ` : "";
       const name = entry.kind === "check" ? entryName(entry) : `${scope}${owner}${entryName(entry)}`;
-      const identity = `${entry.kind} ${name} ${owner ? "" : [first?.member, first?.location].join()}`;
+      const id = idOf(entry);
+      const identity =
+        id && byId.has(id) ? id : `${entry.kind} ${name} ${owner ? "" : [first?.member, first?.location].join()}`;
       const count = (seen.get(identity) ?? 0) + 1;
       seen.set(identity, count);
       const { cell = 0, key: place = "" } = places.get(entry) ?? {};
@@ -70,11 +79,16 @@ function stepChanges(old: StepEntry, now: StepEntry): Found[] {
   return found;
 }
 
+/** What a table records of its origins, which is no part of what it says. */
+const EDGES = ["unshown", "on", "formula"];
+
 function entryChanges(old: Entry, now: Entry): Found[] {
   if (old.kind === "step" && now.kind === "step") return stepChanges(old, now);
   if (old.kind === "check" && now.kind === "check") {
     const found: Found[] =
       old.verdict === now.verdict ? [] : [{ kind: "verdict", before: outcome(old), after: outcome(now) }];
+    if (checkTitle(old) !== checkTitle(now))
+      found.push({ kind: "text", before: checkTitle(old), after: checkTitle(now) });
     for (const side of ["demand", "capacity"] as const) {
       const [a, b] = [old.sides?.[side], now.sides?.[side]];
       if (a?.uses && b?.uses && a.formula !== b.formula)
@@ -96,7 +110,9 @@ function entryChanges(old: Entry, now: Entry): Found[] {
   }
   if (old.kind === "note" && now.kind === "note")
     return old.text === now.text ? [] : [{ kind: "text", before: old.text, after: now.text }];
-  return now.kind === "group" || JSON.stringify(old) === JSON.stringify(now) ? [] : [{ kind: "result" }];
+  const printed = (entry: Entry): string =>
+    JSON.stringify(entry, (key, value: unknown) => (EDGES.includes(key) ? undefined : value));
+  return now.kind === "group" || printed(old) === printed(now) ? [] : [{ kind: "result" }];
 }
 
 function brief(entry: Entry): string | undefined {
@@ -110,7 +126,12 @@ function compareNotebooks(
   revised: string[],
 ): void {
   const notebook = now?.path ?? old?.path ?? "";
-  const [before, after] = [old ? index(old) : new Map<string, Item>(), now ? index(now) : new Map<string, Item>()];
+  const earlier = new Set(idsOf(old));
+  const shared = new Set(idsOf(now).filter((id) => earlier.has(id)));
+  const [before, after] = [
+    old ? index(old, shared) : new Map<string, Item>(),
+    now ? index(now, shared) : new Map<string, Item>(),
+  ];
   const changedNames = new Set<string>();
   for (const [key, { entry, cell, place, name, inner }] of after) {
     const was = before.get(key)?.entry;

@@ -1,21 +1,28 @@
 /** Pairs the checks of two independent calculations and explains where they disagree (MassDOT Bridge Manual 3.1.5). */
-import path from "node:path";
-import { groupBy } from "../render/html/summary";
-import { Provenance } from "../render/provenance";
-import { cellEntries, checksOf, notebooksOf } from "../render/saved-record";
-import type { Entry, StepEntry } from "../src/calc/record";
+import { groupBy } from "../render/html/verdict";
+import { checksOf, graphsOf, notebooksOf } from "../render/saved-record";
+import type { Vertex } from "../src/calc/graph";
+import type { Amount, CheckEntry } from "../src/calc/record";
 import { checkTitle } from "../src/calc/wording";
 import { readChecksCsv, type Stated } from "./checks-table";
 import { amount, amountPair, relativeDifference } from "./describe";
 import { openRecord } from "./open";
 import type { Mapping, Resolution } from "./reconcile-files";
 
+/** A value that a check rests on. It is `given` if it was typed, imported, defaulted or taken from a manual. */
+interface Basis extends Amount {
+  name: string;
+  description?: string;
+  given: boolean;
+  typed: boolean;
+}
+
 export interface Side {
   name: string;
   fingerprint?: string;
   checks: Stated[];
-  /** The lines that a check rests on, where the side has working. */
-  basisOf?: (check: Stated) => StepEntry[];
+  /** The values that a check rests on, where the side has working. */
+  basisOf?: (check: Stated) => Basis[];
 }
 
 export interface Pairing {
@@ -29,41 +36,29 @@ export interface Pairing {
   resolution?: string;
 }
 
-/** The fields of tables and objects that an entry takes, such as `forces[2].M_DC`. They have no lines of their own. */
-function fieldsUsed(entry: Entry): StepEntry[] {
-  const sides = entry.kind === "check" && entry.sides ? [entry.sides.demand, entry.sides.capacity] : [];
-  return [...(entry.kind === "step" || entry.kind === "fields" ? [entry] : sides)]
-    .flatMap(({ uses = [] }) => uses)
-    .flatMap(({ name, value, unit = "" }): StepEntry[] =>
-      value !== undefined && /[.[]/.test(name)
-        ? [{ kind: "step", role: "given", name, value, unit, working: [], result: "" }]
-        : [],
-    );
+function basisIn(vertex: Vertex): Basis[] {
+  if (!("role" in vertex) || vertex.value === undefined) return [];
+  const { name, value, unit = "", role } = vertex;
+  // An imported value that leads on to its own notebook is not an input of the set.
+  const imported = ("from" in vertex && vertex.from !== undefined) || (role === "input" && vertex.on !== undefined);
+  const description = "description" in vertex ? vertex.description : undefined;
+  const given = role === "input" || role === "default" || role === "constant";
+  return [{ name, value, unit, description, given, typed: role === "input" && !imported }];
 }
 
 export async function openSide(name: string): Promise<Side> {
   if (/\.(csv|tsv|xlsx)$/i.test(name)) return { name, checks: readChecksCsv(name) };
   const { set, fingerprint } = await openRecord(name);
-  const notebooks = notebooksOf(set).map((notebook) => ({
-    notebook,
-    checks: checksOf(notebook),
-    provenance: new Provenance(notebook),
-  }));
-  /** A value imported from another notebook of the set is followed into that notebook. */
-  const restsOn = ({ notebook, provenance }: (typeof notebooks)[number], entry: Entry): StepEntry[] =>
-    [...provenance.ancestors([entry])]
-      .flatMap((each) => [...(each.kind === "step" ? [each] : []), ...fieldsUsed(each)])
-      .flatMap((step) => {
-        const file = step.from && path.posix.join(path.posix.dirname(notebook.path), step.from);
-        const source = notebooks.find((each) => each.notebook.path === file && each.notebook !== notebook);
-        const origin = source?.notebook.cells
-          .flatMap(cellEntries)
-          .findLast((each) => each.kind === "step" && each.declared && each.name === step.name);
-        return source && origin ? restsOn(source, origin) : [step];
-      });
-  const basisOf = (check: Stated): StepEntry[] =>
-    notebooks.flatMap((each) => each.checks.flatMap((own) => (own === check ? restsOn(each, own) : [])));
-  return { name, fingerprint, checks: notebooks.flatMap(({ checks }) => checks), basisOf };
+  const graphs = graphsOf(set);
+  const homes = new Map(
+    notebooksOf(set).flatMap((notebook) => checksOf(notebook).map((check) => [check, graphs.get(notebook)] as const)),
+  );
+  const basisOf = (check: Stated): Basis[] => {
+    const graph = homes.get(check as CheckEntry);
+    const leadsOn = (vertex: Vertex): boolean => "from" in vertex && Boolean(graph?.operands(vertex).length);
+    return [...(graph?.ancestors(check as CheckEntry) ?? [])].filter((vertex) => !leadsOn(vertex)).flatMap(basisIn);
+  };
+  return { name, fingerprint, checks: [...homes.keys()], basisOf };
 }
 
 const plain = (text: string): string => text.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim();
@@ -76,11 +71,11 @@ function likeness(a: string, b: string): number {
   return (2 * [...x].filter((pair) => y.has(pair)).length) / (x.size + y.size || 1);
 }
 
-function inputFindings(ours: readonly StepEntry[], theirs: readonly StepEntry[], mapping: Mapping): string[] {
-  const isInput = ({ role }: StepEntry): boolean => role === "input" || role === "default" || role === "constant";
-  const same = (a: StepEntry, b: StepEntry): boolean => (relativeDifference(a, b) ?? 1) < 1e-9;
+function inputFindings(ours: readonly Basis[], theirs: readonly Basis[], mapping: Mapping): string[] {
+  const isInput = ({ given }: Basis): boolean => given;
+  const same = (a: Basis, b: Basis): boolean => (relativeDifference(a, b) ?? 1) < 1e-9;
   const unmatched = new Set(theirs.filter(isInput));
-  const [differing, lone]: [[number, string][], StepEntry[]] = [[], []];
+  const [differing, lone]: [[number, string][], Basis[]] = [[], []];
   for (const input of ours.filter(isInput)) {
     const candidates = theirs.filter((each) => (mapping.inputs.get(each.name) ?? each.name) === input.name);
     const described = input.description
@@ -98,10 +93,8 @@ function inputFindings(ours: readonly StepEntry[], theirs: readonly StepEntry[],
     differing.push([relativeDifference(input, other) ?? Infinity, text]);
   }
   // An input under another name, with the same value, explains nothing.
-  const only = (list: readonly StepEntry[], others: readonly StepEntry[], side: string): string[] => {
-    const rest = list.filter(
-      (input) => input.role === "input" && !input.from && !others.some((each) => same(input, each)),
-    );
+  const only = (list: readonly Basis[], others: readonly Basis[], side: string): string[] => {
+    const rest = list.filter((input) => input.typed && !others.some((each) => same(input, each)));
     return rest.length
       ? [`Only the ${side} uses ${rest.map((each) => `${each.name} = ${amount(each)}`).join(", ")}.`]
       : [];
@@ -111,17 +104,11 @@ function inputFindings(ours: readonly StepEntry[], theirs: readonly StepEntry[],
     ...only(lone, theirs, "design"),
     ...only([...unmatched], ours, "check"),
   ];
-  if (found.length) return found;
-  const fields = ours
-    .filter(({ name }) => /[.[]/.test(name))
-    .flatMap((field) => {
-      const other = theirs.find(({ name }) => name === field.name);
-      const [a, b] = other && !same(field, other) ? amountPair(field, other) : [];
-      return a ? [`${field.name} differs: ${a} in the design, ${b} in the check.`] : [];
-    });
-  return fields.length
-    ? [...new Set(fields)]
-    : ["The printed inputs agree. Look at the methods, and at values that come from tables, objects or functions."];
+  return found.length
+    ? found
+    : [
+        "No named number that the check rests on differs. Look at its formulas, at numbers written in code, and at choices made in words.",
+      ];
 }
 
 function compare(design: Stated, check: Stated, tolerance: number, trace: () => string[]): Pairing {
@@ -148,6 +135,25 @@ function compare(design: Stated, check: Stated, tolerance: number, trace: () => 
   return pairing;
 }
 
+/** Pairs the checks that share an id. Two notebooks may use one id, and those pair in order. A `--map` comes first. */
+function pairsById(
+  ours: readonly Stated[],
+  theirs: readonly Stated[],
+  mapped: (check: Stated) => boolean,
+): Map<Stated, Stated> {
+  const groups = groupBy(
+    theirs.filter((each) => each.id && !mapped(each)),
+    (each) => each.id ?? "",
+  );
+  const waiting = new Map(groups.map((group) => [group[0]?.id, group]));
+  return new Map(
+    ours.flatMap((each) => {
+      const other = waiting.get(each.id)?.shift();
+      return other ? [[each, other] as const] : [];
+    }),
+  );
+}
+
 /** `tolerance` is a fraction. Returns the pairs, and the resolutions that match no discrepancy. */
 export function reconcileSides(
   design: Side,
@@ -162,11 +168,16 @@ export function reconcileSides(
         plain((mapped && [...mapping[field]].find(([from]) => plain(from) === plain(each[field]))?.[1]) || each[field]),
       ),
     );
+  const byId = pairsById(design.checks, check.checks, (each) => key(each, true) !== key(each, false));
+  const paired = new Set(byId.values());
   const waiting = new Map(
-    groupBy(check.checks, (each) => key(each, true)).map((group) => [group[0] && key(group[0], true), group]),
+    groupBy(
+      check.checks.filter((each) => !paired.has(each)),
+      (each) => key(each, true),
+    ).map((group) => [group[0] && key(group[0], true), group]),
   );
   const pairings = design.checks.map((ours): Pairing => {
-    const theirs = waiting.get(key(ours, false))?.shift();
+    const theirs = byId.get(ours) ?? waiting.get(key(ours, false))?.shift();
     const trace = (): string[] =>
       theirs && design.basisOf && check.basisOf
         ? inputFindings(design.basisOf(ours), check.basisOf(theirs), mapping)

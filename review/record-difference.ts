@@ -18,24 +18,30 @@ function firstDifference(a: unknown, b: unknown, at: string): string | undefined
   return undefined;
 }
 
-export function recordDifference(submitted: CalculationSet, fresh: CalculationSet): string | undefined {
-  const rerun = JSON.parse(JSON.stringify(fresh)) as CalculationSet;
+/** The project's data and its list of parts. */
+export function outlineDifference(submitted: CalculationSet, rerun: CalculationSet): string | undefined {
   const outline = ({ project, parts }: CalculationSet): object => ({
     ...project,
     page: undefined,
     parts: parts.map(({ type, path, title }) => ({ type, path, title })),
   });
-  const project = firstDifference(outline(submitted), outline(rerun), "");
-  if (project) return `project data: ${project}`;
+  const found = firstDifference(outline(submitted), outline(rerun), "");
+  return found && `project data: ${found}`;
+}
+
+export function recordDifference(submitted: CalculationSet, fresh: CalculationSet): string | undefined {
+  const rerun = JSON.parse(JSON.stringify(fresh)) as CalculationSet;
+  const project = outlineDifference(submitted, rerun);
+  if (project) return project;
   for (const [index, old] of submitted.parts.entries()) {
     const now = rerun.parts[index];
     if (old.type !== "notebook" || now?.type !== "notebook") continue;
     const [before, after] = [placesOf(old), placesOf(now)];
     for (const [position, { entry, cell }] of (before.length >= after.length ? before : after).entries()) {
-      // A group's own lines follow it in this list, where they are named.
+      // A group's own lines follow it in this list, where they are named. Values without a line are compared last.
       const [a, b] = [before, after]
         .map((list) => list[position]?.entry)
-        .map((each) => (each?.kind === "group" ? { ...each, entries: [] } : each));
+        .map((each) => each && { ...each, unshown: undefined, ...(each.kind === "group" && { entries: [] }) });
       const found = firstDifference(a, b, a && b ? "" : "the line");
       if (found) return `${old.path}, cell ${cell}, ${entryName(entry)}: ${found}`;
     }

@@ -21,7 +21,7 @@ export function htmlDifference(submitted: string, expected: string): string | un
   return `line ${line + 1} of the HTML ${seen === wanted ? "has other markup or images than the sources give" : textDifference(seen, wanted)}`;
 }
 
-async function sheetTexts(bytes: Uint8Array): Promise<string[]> {
+export async function sheetTexts(bytes: Uint8Array): Promise<string[]> {
   const pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 });
   const texts: string[] = [];
   for (let number = 1; number <= pdf.numPages; number++) {

@@ -2,7 +2,7 @@ import { governingCheck, note, part, ratioText, table, type CheckResult } from "
 import { VERDICT_WORDS } from "./calc/check";
 import { refText } from "./calc/provision";
 import type { Citation } from "./calc/record";
-import { newUnshown, recording, within, type Unshown } from "./calc/recorder";
+import { context, newUnshown, recording, within, type Unshown } from "./calc/recorder";
 import { without, type DesignBasis } from "./design-basis";
 import { CalcError } from "./units";
 
@@ -45,9 +45,10 @@ export interface ComparedDesign<R> {
 interface Run<R> extends ComparedDesign<R> {
   /** What a checker must know of the working that is not shown. */
   cautions: string[];
+  code?: CalcError["code"];
 }
 
-type Trial<R> = Omit<ComparedDesign<R>, "amendments"> & { unshown: Unshown };
+type Trial<R> = Omit<Run<R>, "amendments" | "cautions"> & { unshown: Unshown };
 
 const nameOf = ({ member, check }: CheckResult): string => (member ? `${member}: ${check}` : check);
 
@@ -56,10 +57,10 @@ function trial<R extends Checked>(lrfd: DesignBasis, design: (lrfd: DesignBasis)
   let result: R;
   try {
     // A context of its own keeps the trial's checks out of the set, and gathers the provisions that it meets.
-    result = within({ checks: [], unshown }, () => design(lrfd));
+    result = within({ checks: [], unshown, making: context().making }, () => design(lrfd));
   } catch (error) {
     if (!(error instanceof CalcError)) throw error;
-    return { refused: error.message, governing: [], unshown: newUnshown() };
+    return { refused: error.message, code: error.code, governing: [], unshown: newUnshown() };
   }
   if (!result?.checks?.length) throw new CalcError("design must return a result that has checks");
   const { checks } = result;
@@ -96,6 +97,7 @@ function runUnder<R extends Checked>(lrfd: DesignBasis, design: (lrfd: DesignBas
     ...listed("Unconfirmed provisions", unconfirmed),
     ...listed("Taken from the 9th Edition, and not confirmed for this one", otherEdition),
     ...unshown.ranges,
+    ...unshown.warnings,
   ];
   return { ...outcome, amendments, cautions };
 }
@@ -167,7 +169,7 @@ export const compareBases = recording(
     const runs = bases.map(([name, lrfd]) => ({ name, lrfd, ...runUnder(lrfd, args.design) }));
     // The same refusal everywhere is a fault in the input, and says nothing of the bases.
     const reason = runs[0]?.refused;
-    if (reason && runs.every(({ refused }) => refused === reason)) throw new CalcError(reason);
+    if (reason && runs.every(({ refused }) => refused === reason)) throw new CalcError(reason, { code: runs[0]?.code });
     part(args.title, () => print(runs));
     return Object.fromEntries(
       runs.map(({ name, result, refused, governing, amendments }) => [

@@ -1,6 +1,6 @@
 import { Basis, choose, valueText, type Allowance, type Edition, type Override, type OwnerProfile } from "./calc";
 import { EDITION_NAMES, BASE_EDITION, registeredProvisions } from "./calc/provision";
-import type { Citation } from "./calc/record";
+import type { Citation, NoteEntry } from "./calc/record";
 import { context, quietly, recording } from "./calc/recorder";
 import { OWNERS, type OwnerName } from "./owners";
 import { SUBJECTS } from "./subjects";
@@ -44,19 +44,26 @@ function bind(subject: object, basis: Basis): object {
   );
 }
 
-function statement({ edition, owner }: Basis, overrides: readonly Override[], defaulted: boolean): string[] {
+function statement(
+  { edition, owner }: Basis,
+  overrides: readonly Override[],
+  defaulted: boolean,
+): Pick<NoteEntry, "text" | "override">[] {
   const older = owner && owner.edition !== edition;
-  return [
+  const text =
     `AASHTO LRFD Bridge Design Specifications, ${EDITION_NAMES[edition]}${defaulted ? ", by default" : ""}` +
-      (owner
-        ? `, as amended by the ${owner.manual} (${owner.date}), which rests on the ${owner.edition}th Edition.`
-        : ".") +
-      (older
-        ? ` Wherever the owner's manual is silent, the ${edition}th Edition stands in for the ${owner.edition}th.`
-        : ""),
-    ...overrides.map(({ provision, value, reason }) => {
-      return `Project override of ${provision}${value === undefined ? "" : `, set to ${valueText(value)}`}: ${reason}`;
-    }),
+    (owner
+      ? `, as amended by the ${owner.manual} (${owner.date}), which rests on the ${owner.edition}th Edition.`
+      : ".") +
+    (older
+      ? ` Wherever the owner's manual is silent, the ${edition}th Edition stands in for the ${owner.edition}th.`
+      : "");
+  return [
+    { text },
+    ...overrides.map(({ provision, value, reason }) => ({
+      text: `Project override of ${provision}${value === undefined ? "" : `, set to ${valueText(value)}`}: ${reason}`,
+      override: { provision, reason },
+    })),
   ];
 }
 
@@ -69,8 +76,8 @@ export const designBasis = recording((options: DesignBasisOptions = {}): DesignB
   choose("the edition", edition, EDITION_NAMES);
   const owner = typeof options.owner === "string" ? choose("the owner", options.owner, OWNERS) : options.owner;
   const basis = new Basis(Number(edition) as Edition, owner, overrides);
-  for (const text of statement(basis, overrides, options.edition === undefined)) {
-    context().working?.push({ kind: "note", topic: "basis", text });
+  for (const stated of statement(basis, overrides, options.edition === undefined)) {
+    context().working?.push({ kind: "note", topic: "basis", ...stated });
   }
   const allowance = (): Allowance => {
     if (!owner?.allowance)

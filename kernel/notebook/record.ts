@@ -7,6 +7,7 @@ import {
   type NotebookRecord,
   type RecordCell,
   type RecordOutput,
+  type Seal,
 } from "../../render/saved-record";
 import { RECORD_FORMAT } from "../../src/calc/record";
 import { FileError } from "../job-error";
@@ -64,12 +65,9 @@ function outputsOf(cell: NotebookCell): RecordOutput[] {
   return outputs;
 }
 
-function checkCells(
-  file: string,
-  notebook: Notebook,
-  own: boolean,
-): { files: Record<string, string>; version?: string } {
-  const found: { files: Record<string, string>; version?: string } = { files: {} };
+/** What the seals of a notebook's cells say together. */
+function checkCells(file: string, notebook: Notebook, own: boolean): Partial<Seal> & Pick<Seal, "files"> {
+  const found: ReturnType<typeof checkCells> = { files: {} };
   codeCells(notebook).forEach(({ cell, source, number }, index) => {
     const refuse = (problem: string): never => {
       throw new FileError(
@@ -89,6 +87,7 @@ function checkCells(
       records.find((record) => record.seal)?.seal ?? refuse("has no complete output from the Calcset kernel");
     if (seal.source !== textHash(source)) refuse("is stale: it was edited after it ran");
     found.version ??= seal.version;
+    [found.overrides, found.uncorrected] = [seal.overrides, seal.uncorrected];
     for (const [name, hash] of Object.entries(seal.files)) {
       if (found.files[name] === hash) continue;
       if (importHash(path.resolve(path.dirname(file), name)) !== hash)
@@ -102,7 +101,7 @@ function checkCells(
 /** `name` is the notebook's path in its set. */
 export function notebookRecord(file: string, name: string, notebook: Notebook): NotebookRecord {
   const kernel = foreignKernel(notebook);
-  const { files, version } = checkCells(file, notebook, !kernel);
+  const { files, version, overrides, uncorrected } = checkCells(file, notebook, !kernel);
   const cells = notebook.cells.map((cell): RecordCell => {
     const source = joined(cell.source);
     if (cell.cell_type === "code") return { type: "code", source, outputs: source.trim() ? outputsOf(cell) : [] };
@@ -123,5 +122,7 @@ export function notebookRecord(file: string, name: string, notebook: Notebook): 
     imports: Object.keys(files).sort(),
     ...(version && { version }),
     ...(kernel && { kernel }),
+    ...(overrides && { overrides }),
+    ...(uncorrected && { uncorrected }),
   };
 }

@@ -38,13 +38,23 @@ class CellRewriter extends TracingRewriter {
     const { statements } = this.file;
     for (const statement of statements) if (ts.isImportDeclaration(statement)) this.importStatement(statement);
     for (const statement of statements) {
+      const named = ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement);
+      if (named && statement.name) this.reads(statement.name.text, statement);
+    }
+    for (const statement of statements) {
       if (!ts.isImportDeclaration(statement)) this.statement(statement, statement === statements.at(-1));
     }
     this.out.put(this.out.plain ? "}\n" : "export {};\n");
   }
 
-  private begin(node: T.Node): void {
-    this.out.put(`__cell.at(${this.start(node)});\n`, this.start(node));
+  /** Says which names a statement mentions, and which variable takes its value. */
+  private begin(node: T.Node, mentions = "[]", target?: T.Node): void {
+    const name = target && ts.isIdentifier(target) ? `, ${JSON.stringify(target.text)}` : "";
+    this.out.put(`__cell.at(${this.start(node)}, ${mentions}${name});\n`, this.start(node));
+  }
+
+  private reads(name: string, body: T.Node): void {
+    this.out.put(`__cell.reads(${JSON.stringify(name)}, ${this.scopes.mentions(body)});\n`, this.start(body));
   }
 
   /** The comment that ends the line, after the node or after the opening bracket of a call that spans lines. */
@@ -72,9 +82,12 @@ class CellRewriter extends TracingRewriter {
   private statement(node: T.Statement, last: boolean): void {
     if (hasModifier(node, K.DeclareKeyword) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
       return;
-    if (!ts.isFunctionDeclaration(node)) this.begin(node);
+    if (!ts.isFunctionDeclaration(node) && !ts.isVariableStatement(node)) this.begin(node, this.scopes.mentions(node));
     if (ts.isVariableStatement(node)) {
-      for (const declaration of node.declarationList.declarations) this.declaration(declaration);
+      for (const declaration of node.declarationList.declarations) {
+        this.begin(node, declaration.initializer && this.scopes.mentions(declaration.initializer), declaration.name);
+        this.declaration(declaration);
+      }
     } else if (ts.isExpressionStatement(node)) {
       this.expression(node, last);
     } else {
@@ -92,9 +105,11 @@ class CellRewriter extends TracingRewriter {
     this.visit(name);
     if (initializer) this.out.put(" = ", at);
     if (!initializer) this.out.put(` = __cell.expect(${JSON.stringify(boundNames(name)[0])})`);
-    else if (ts.isFunctionLike(unwrap(initializer)) || ts.isClassExpression(unwrap(initializer)))
+    else if (ts.isFunctionLike(unwrap(initializer)) || ts.isClassExpression(unwrap(initializer))) {
       this.visit(initializer);
-    else if (ts.isIdentifier(name)) this.define(name, this.comment(node), () => this.trace(initializer));
+      this.out.put(";\n");
+      this.reads(boundNames(name)[0] ?? "", initializer);
+    } else if (ts.isIdentifier(name)) this.define(name, this.comment(node), () => this.trace(initializer));
     else {
       this.out.put("__cell.unpack(", at);
       this.trace(initializer);

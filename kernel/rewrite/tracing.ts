@@ -1,8 +1,8 @@
 /** Rewrites an expression into calls on `__t` that compute its value and keep its trace, in one pass. */
 import type T from "typescript";
 import { ts } from "../tslab";
-import { identifiersIn } from "./names";
 import { OPERATOR_METHODS, OperatorRewriter, operatorText, unwrap } from "./operators";
+import { Scopes } from "./scopes";
 
 const { SyntaxKind: K } = ts;
 const LONGEST_TEXT = 48;
@@ -13,6 +13,8 @@ function suspends(node: T.Node): boolean {
 }
 
 export class TracingRewriter extends OperatorRewriter {
+  protected readonly scopes = new Scopes(this.file);
+
   /** A check prints the working of its sides wherever it stands, in a loop or a function too. */
   override visit(node: T.Node): void {
     if (
@@ -70,7 +72,8 @@ export class TracingRewriter extends OperatorRewriter {
     const at = this.start(node);
     const plain = (part: T.Node) => (): void => super.visit(part);
     if (ts.isNumericLiteral(node)) return this.emit("literal", at, [plain(node)]);
-    if (ts.isIdentifier(node)) return this.emit("name", at, [JSON.stringify(node.text), plain(node)]);
+    if (ts.isIdentifier(node))
+      return this.emit(this.scopes.isLocal(node) ? "local" : "name", at, [JSON.stringify(node.text), plain(node)]);
     if (ts.isPrefixUnaryExpression(node) && node.operator === K.MinusToken)
       return this.emit("negate", at, [node.operand]);
     if (ts.isPrefixUnaryExpression(node) && node.operator === K.ExclamationToken)
@@ -91,7 +94,7 @@ export class TracingRewriter extends OperatorRewriter {
       return this.emit("list", at, [this.list(node.elements)]);
     }
     if (!(ts.isObjectLiteralExpression(node) && this.object(node)) && !this.access(node)) {
-      this.emit("opaque", at, [this.text(node), plain(node), JSON.stringify([...identifiersIn(node)])]);
+      this.emit("opaque", at, [this.text(node), plain(node), this.scopes.mentions(node)]);
     }
   }
 
@@ -117,7 +120,12 @@ export class TracingRewriter extends OperatorRewriter {
       return true;
     }
     if (!ts.isIdentifier(callee) || callee.text === "eval") return false;
-    this.emit("call", this.start(node), [(): void => this.visit(callee), this.list(node.arguments), this.text(node)]);
+    this.emit("call", this.start(node), [
+      (): void => this.visit(callee),
+      this.list(node.arguments),
+      this.text(node),
+      this.scopes.mentions(callee),
+    ]);
     return true;
   }
 

@@ -4,7 +4,11 @@ import { createRequire } from "node:module";
 import path from "node:path";
 
 import * as library from "../../src";
-import { within } from "../../src/calc/recorder";
+import { corrected } from "../../src/calc/corrections";
+import { Origin } from "../../src/calc/origin";
+import type { CheckEntry, NoteEntry } from "../../src/calc/record";
+import { context, within } from "../../src/calc/recorder";
+import { failuresText } from "../../src/calc/wording";
 import { Chain, slashed } from "../compile/chain";
 import { Script } from "../compile/script";
 import { isDataFile, loadDataModule } from "../data/module";
@@ -18,7 +22,8 @@ import { runtimeOperators } from "./operators";
 import { Tracer } from "./tracer";
 
 export type Require = (specifier: string) => unknown;
-type Module = { exports: unknown };
+/** `failures` has a note for each notebook with NG checks that loading the module ran, itself included. */
+type Module = { exports: unknown; failures?: Set<NoteEntry> };
 type Compiled = (
   exports: unknown,
   require: Require,
@@ -35,6 +40,7 @@ export class Modules {
   readonly hashes = new Map<string, string>();
   private readonly loaded = new Map<string, Module>();
   private readonly notebooks: string[];
+  private failures = new Set<NoteEntry>();
 
   constructor(
     private readonly folder: string,
@@ -51,12 +57,19 @@ export class Modules {
     this.hashes.clear();
   }
 
+  /** The NG checks of the notebooks that have been imported since this was last asked. */
+  takeFailures(): NoteEntry[] {
+    const notes = [...this.failures].map((note) => structuredClone(note));
+    this.failures.clear();
+    return notes;
+  }
+
   requireFrom(folder: string): Require {
     return (specifier) => {
       if (specifier === "calcset") return library;
       if (specifier === "tslab") return tslabModule();
       const file = specifier.startsWith(".") ? findOwnFile(path.resolve(folder, specifier)) : undefined;
-      return file ? this.load(file) : (createRequire(path.join(folder, "cell.js"))(specifier) as unknown);
+      return file ? this.loadOwn(file) : (createRequire(path.join(folder, "cell.js"))(specifier) as unknown);
     };
   }
 
@@ -64,10 +77,23 @@ export class Modules {
     return slashed(path.relative(this.folder, file));
   }
 
-  private load(file: string): unknown {
+  private loadOwn(file: string): unknown {
+    const [outer, making] = [this.failures, new Origin(this.label(file), "input")];
+    making.path = making.name;
+    this.failures = new Set();
+    try {
+      const module = within({ ...context(), making }, () => this.load(file));
+      for (const note of (module.failures ??= this.failures)) outer.add(note);
+      return module.exports;
+    } finally {
+      this.failures = outer;
+    }
+  }
+
+  private load(file: string): Module {
     // A table prints wherever it is imported, so it is read each time.
     const cached = isDataFile(file) || this.notebooks.includes(file) ? undefined : this.loaded.get(file);
-    if (cached) return cached.exports;
+    if (cached) return cached;
     const stored = file.replace(/(\.xlsx)#.*/i, "$1");
     this.hashes.set(this.label(stored), importHash(stored) ?? "");
     const module: Module = { exports: {} };
@@ -91,7 +117,7 @@ export class Modules {
       this.loaded.delete(file);
       throw error;
     }
-    return module.exports;
+    return module;
   }
 
   /** Another notebook is run afresh, printing nothing, so its results cannot be stale. */
@@ -100,7 +126,8 @@ export class Modules {
       const cycle = [...this.notebooks.slice(this.notebooks.indexOf(file)), file].map((each) => this.label(each));
       throw new library.CalcError(`notebooks import each other in a cycle: ${cycle.join(" → ")}`);
     }
-    const declarations = new Declarations(() => undefined);
+    const declarations = new Declarations(() => undefined, this.label(file));
+    const failures: NonNullable<NoteEntry["failures"]> = [];
     const chain = new Chain(file);
     const { log } = console;
     this.notebooks.push(file);
@@ -112,7 +139,8 @@ export class Modules {
         if (cell.awaits)
           throw new library.CalcError(`${label} uses await at its top level, so the notebook cannot be imported`);
         const run = compile(new Script(rewriteCell(cell.file, cell.inherited), false, label));
-        within({}, () =>
+        const checks: CheckEntry[] = [];
+        within({ checks }, () =>
           run(
             declarations.scope,
             this.requireFrom(path.dirname(file)),
@@ -122,10 +150,23 @@ export class Modules {
           ),
         );
         chain.accept(cell);
+        for (const check of checks)
+          if (check.verdict === "ng") failures.push({ ...check, id: `${this.label(file)}#${check.id}`, cell: number });
       }
     } finally {
       this.notebooks.pop();
       console.log = log;
+    }
+    if (failures.length && corrected("imported-failures")) {
+      const text = `The imported notebook ${this.label(file)} fails: ${failuresText(failures)}`;
+      this.failures.add({
+        kind: "note",
+        topic: "unshown",
+        text,
+        notebook: this.label(file),
+        failed: failures.length,
+        failures,
+      });
     }
     return declarations.scope;
   }

@@ -1,29 +1,18 @@
 /** Computes a cell's expression and keeps its trace, so that the value and the printed line have one origin. */
 import * as library from "../../src";
+import * as catalog from "../../src/catalog";
 import { fieldTraces } from "../../src/calc/check";
 import { FUNCTIONS, type Arithmetic, type Comparison, type FunctionName } from "../../src/calc/operators";
-import { flatten, type Binding, type Entry, type StepEntry, type Use } from "../../src/calc/record";
+import { SEGMENT } from "../../src/calc/identify";
+import { ORIGIN, Origin, originOf, unnamed } from "../../src/calc/origin";
+import type { Entry } from "../../src/calc/record";
 import { context, isRecording, within } from "../../src/calc/recorder";
 import { binaryTrace, isPi, negateTrace, type Fact, type NameTrace, type Trace } from "../../src/calc/trace";
-import { add, isQuantity, isValue, magnitudeOf, unitOf, type Value } from "../../src/units/quantity";
+import { add, isQuantity, isValue, magnitudeOf } from "../../src/units/quantity";
+import { LOCAL } from "../rewrite/scopes";
 import { operators, runtimeOperators } from "./operators";
-
-/** The result of an expression. */
-export interface Traced {
-  value: unknown;
-  /** Present when the value is a number or a quantity. */
-  trace?: Trace;
-  /** The value's name, when it is a variable or a field of one. */
-  path?: string;
-  text?: string;
-  /** The notebook's values that went into it. */
-  uses: Use[];
-  facts?: Fact[];
-  fields?: Record<string, Traced>;
-  items?: Traced[];
-  /** The working that the library call printed, when the expression is that call. */
-  printed?: Entry[];
-}
+import { amountOf, operandsOf, resultLine, settle, type Traced } from "./traced";
+import { Variables, fieldPath } from "./variables";
 
 /** What the notebook has printed under a name. */
 export type Known = ReadonlyMap<string, { value: unknown; exact: boolean; noise: boolean }>;
@@ -45,76 +34,87 @@ const NAMED = new Map<unknown, FunctionName>(
   ].map(([name, fn]) => [fn, name as FunctionName]),
 );
 const UNITS = new Set<unknown>(Object.values(library).filter(isQuantity));
+const CATALOGS = new Set<unknown>(Object.values(catalog));
 const LONGEST_SUM = 40;
 
-export const amountOf = (value: Value): { value: number; unit: string } => ({
-  value: magnitudeOf(value) + 0,
-  unit: unitOf(value).text,
-});
-
-export function distinct(uses: readonly Use[]): Use[] {
-  return [...new Map(uses.map((use) => [use.name, use])).values()];
-}
-
-/** The last line of a library call's working, when that line gives the call's result. */
-export function resultLine({ printed, value }: Traced): StepEntry | undefined {
-  const last = printed && flatten(printed).findLast((entry) => entry.kind === "step");
-  return last && isValue(value) && last.value === magnitudeOf(value) && last.unit === unitOf(value).text
-    ? last
-    : undefined;
-}
-
 export class Tracer {
+  /** The variable that the running statement declares. */
+  target: string | undefined;
+
   constructor(
     private readonly scope: Readonly<Record<string, unknown>>,
     private readonly known: Known,
     /** Whether the code that is running is a cell's top level, where library calls print their working. */
     private readonly prints: boolean,
+    private readonly variables = new Variables(scope),
   ) {}
 
   literal(value: number): Traced {
     return { value, trace: { kind: "literal", value }, uses: [] };
   }
 
-  name(name: string, value: unknown): Traced {
-    if (!isValue(value))
-      return { value, path: name, text: name, uses: typeof value === "object" && value ? [{ name }] : [] };
+  name(name: string, value: unknown, origin = this.variables.of(name, value)): Traced {
+    const named = { value, origin, path: name, text: name };
+    if (!isValue(value)) return { ...named, uses: origin ? [{ name, [ORIGIN]: origin }] : this.readBy(name, value) };
     if (UNITS.has(value) && !this.known.has(name)) return { value, trace: { kind: "literal", value }, uses: [] };
     const shown = this.known.get(name);
-    const trace: NameTrace = { kind: "name", name, value };
+    const trace: NameTrace = { kind: "name", name, value, origin };
     if (shown?.value === value && shown.exact) trace.exact = true;
     if (shown?.value === value && shown.noise) trace.noise = true;
-    return { value, trace, path: name, text: name, uses: isPi(trace) ? [] : [{ name, ...amountOf(value) }] };
+    if (isPi(trace)) return { ...named, origin: undefined, trace, uses: [] };
+    return { ...named, trace, uses: [{ name, ...amountOf(value), [ORIGIN]: origin }] };
   }
 
-  private verbatim(text: string, value: unknown, uses: Use[]): Traced {
+  /** A parameter or a block's own variable, which is not the notebook's value of that name. */
+  local(name: string, value: unknown): Traced {
+    return this.name(name, value, this.variables.loose(value));
+  }
+
+  private readBy(name: string, value: unknown): Traced["uses"] {
+    return typeof value === "function" ? this.mentioned([name]) : [];
+  }
+
+  private mentioned(names: readonly string[]): Traced["uses"] {
+    return this.variables.reached(names).flatMap((name) => {
+      if (name === LOCAL) return [{ name: "statement", [ORIGIN]: context().making }];
+      const value = Object.hasOwn(this.scope, name) ? this.scope[name] : undefined;
+      const origin = UNITS.has(value) || value === Math.PI ? undefined : this.variables.of(name, value);
+      return origin ? [{ name, ...(isValue(value) && amountOf(value)), [ORIGIN]: origin }] : [];
+    });
+  }
+
+  /** What code gave, whose working is not shown. Unless its `origin` is known, it rests on all that the code names. */
+  private verbatim(text: string, value: unknown, uses: Traced["uses"], known?: Origin): Traced {
+    if (!isValue(value) && !known) return { value, text, uses };
+    const carried = originOf(value);
+    const operands = [...operandsOf(uses), ...unnamed(carried?.value === undefined ? [] : [carried])];
+    const origin =
+      known ?? new Origin(text, operands.length ? "solved" : "input", isValue(value) ? value : undefined, operands);
     return {
       value,
       text,
-      uses,
-      ...(isValue(value) && { trace: { kind: "name", name: text, value, verbatim: true, within: uses } }),
+      origin,
+      uses: [{ name: text, [ORIGIN]: origin }],
+      ...(isValue(value) && { trace: { kind: "name", name: text, value, verbatim: true, origin } }),
     };
   }
 
   opaque(text: string, value: unknown, mentioned: readonly string[]): Traced {
-    return this.verbatim(
-      text,
-      value,
-      mentioned.flatMap((name) => (Object.hasOwn(this.scope, name) ? this.name(name, this.scope[name]).uses : [])),
-    );
+    return this.verbatim(text, value, this.mentioned(mentioned));
   }
 
   field(object: Traced, key: PropertyKey, text: string): Traced {
     const value = (object.value as Record<PropertyKey, unknown>)[key];
     if (object.value === Math && key === "PI") return this.name("pi", value);
+    const origin = this.variables.field(object.value, object.origin, String(key), value);
     if (object.path === undefined || typeof key === "symbol") {
-      const traced = this.verbatim(text, value, object.uses);
+      const traced = this.verbatim(text, value, object.uses, origin);
       const { name } = object.value as { name?: unknown };
       if (traced.trace?.kind === "name" && typeof key === "string" && typeof name === "string")
         traced.trace.property = { symbol: key, of: name };
       return traced;
     }
-    return this.name(/^[A-Za-z_]\w*$/.test(String(key)) ? `${object.path}.${key}` : `${object.path}[${key}]`, value);
+    return this.name(fieldPath(object.path, String(key)), value, origin);
   }
 
   negate(operand: Traced): Traced {
@@ -161,6 +161,7 @@ export class Tracer {
     return {
       ...right,
       path: undefined,
+      origin: undefined,
       uses: [...left.uses, ...right.uses],
       facts: [...this.factsOf(left), ...this.factsOf(right)],
     };
@@ -185,18 +186,18 @@ export class Tracer {
     const values = [...(list.value as Iterable<unknown>)];
     const item = (value: unknown, index: number): Traced =>
       list.path
-        ? this.name(`${list.path}[${index}]`, value)
-        : {
+        ? this.name(
+            `${list.path}[${index}]`,
             value,
-            uses: index ? [] : list.uses,
-            ...(isValue(value) && { trace: { kind: "name", name: `item ${index + 1}`, value, verbatim: true } }),
-          };
+            this.variables.field(list.value, list.origin, String(index), value),
+          )
+        : this.verbatim(`item ${index + 1}`, value, list.uses);
     return list.items ?? values.map(item);
   }
 
   /** Takes keys and values in turn. A null key spreads its value. */
   object(...parts: (string | null | Traced)[]): Traced {
-    const [value, fields, uses]: [Record<string, unknown>, Record<string, Traced>, Use[]] = [{}, {}, []];
+    const [value, fields, uses]: [Record<string, unknown>, Record<string, Traced>, Traced["uses"]] = [{}, {}, []];
     for (let index = 0; index < parts.length; index += 2) {
       const [key, part] = [parts[index] as string | null, parts[index + 1] as Traced];
       for (const use of part.uses) uses.push(use);
@@ -204,11 +205,19 @@ export class Tracer {
       else {
         const copy = { ...(part.value as object) };
         Object.assign(value, copy);
-        for (const name of Object.keys(copy)) fields[name] = this.field({ ...part, value: copy }, name, name);
+        for (const name of Object.keys(copy)) fields[name] = part.fields?.[name] ?? this.spreadField(part, copy, name);
       }
     }
     fieldTraces.set(value, Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, field.trace])));
     return { value, fields, uses };
+  }
+
+  /** From the copy, so that a getter runs once. */
+  private spreadField(from: Traced, copy: Record<string, unknown>, key: string): Traced {
+    const origin = this.variables.field(from.value, from.origin, key, copy[key]);
+    return from.path === undefined
+      ? this.verbatim(key, copy[key], from.uses, origin)
+      : this.name(fieldPath(from.path, key), copy[key], origin);
   }
 
   method(object: Traced, key: PropertyKey, args: Traced[], text: string): Traced {
@@ -234,13 +243,15 @@ export class Tracer {
     }
     const fn = (object.value as Record<PropertyKey, unknown>)[key];
     if (fn === Math.pow && first && args[1]) return this.binary("**", first, args[1], text);
-    const result = this.call(fn, args, text, object.value);
-    return isRecording(fn) || result.trace?.kind === "call"
-      ? result
-      : this.verbatim(text, result.value, [...object.uses, ...result.uses]);
+    return this.apply(fn, args, text, object.uses, object.value);
   }
 
-  call(fn: unknown, args: Traced[], text: string, self?: unknown): Traced {
+  call(fn: unknown, args: Traced[], text: string, callee: readonly string[]): Traced {
+    return this.apply(fn, args, text, this.mentioned(callee));
+  }
+
+  /** `reads` is what the function may take besides its arguments. */
+  private apply(fn: unknown, args: Traced[], text: string, reads: Traced["uses"], self?: unknown): Traced {
     if (typeof fn !== "function") throw new TypeError(`${text.replace(/\(.*/, "")} is not a function`);
     const run = (): unknown =>
       Reflect.apply(
@@ -248,9 +259,11 @@ export class Tracer {
         self,
         args.map((arg) => arg.value),
       ) as unknown;
-    const uses = args.flatMap((arg) => arg.uses);
+    const uses = [...reads, ...args.flatMap((arg) => arg.uses)];
     const { asked, checks } = context();
-    if (this.prints && isRecording(fn) && asked && !checks) return this.printed(run, args, text, asked);
+    if (this.prints && isRecording(fn) && asked && !checks) return this.printed(run, args, text, reads, asked);
+    if (fn === library.check && asked) this.settleArguments(args, "check");
+    if (CATALOGS.has(fn)) return this.fromCatalog(run, args, text);
     const value = run();
     const name = NAMED.get(fn);
     const operands = (fn === library.sum && args[0] ? this.spread(args[0]) : args).map((arg) => arg.trace);
@@ -279,25 +292,36 @@ export class Tracer {
     };
   }
 
-  private printed(run: () => unknown, args: readonly Traced[], text: string, into: Entry[]): Traced {
+  private settleArguments(args: readonly Traced[], owner: string): Origin[] {
+    return args.flatMap((arg) => settle(arg, { name: "", id: (name) => `${owner}(${name})` }) ?? []);
+  }
+
+  /** A catalog's entry is a constant. One that is worked out from the engineer's dimensions rests on them. */
+  private fromCatalog(run: () => unknown, args: readonly Traced[], text: string): Traced {
+    const given = this.settleArguments(args, this.target ?? text);
+    const making = new Origin(text, given.length ? "solved" : "constant", undefined, unnamed(given));
+    making.cite = { ref: "Catalog" };
+    return this.verbatim(text, within({ ...context(), making }, run), [], making);
+  }
+
+  private printed(
+    run: () => unknown,
+    args: readonly Traced[],
+    text: string,
+    reads: Traced["uses"],
+    into: Entry[],
+  ): Traced {
     const printed: Entry[] = [];
+    const given = unnamed(this.settleArguments(args, this.target ?? text.replace(/\(.*/s, "")));
     const value = within({ ...context(), working: printed, asked: printed }, run);
-    const bindings = args.flatMap((arg): Binding[] => {
-      const fields =
-        arg.fields ?? (arg.path && typeof arg.value === "object" ? this.object(null, arg).fields : { "": arg });
-      return Object.entries(fields ?? {}).map(([name, field]) => ({
-        name,
-        ...(isValue(field.value) && amountOf(field.value)),
-        uses: distinct(field.uses),
-      }));
-    });
-    for (const entry of printed) {
-      if (entry.kind === "step" || entry.kind === "group") entry.args = bindings;
-      into.push(entry);
-    }
-    const uses = args.flatMap((arg) => arg.uses);
-    const line = resultLine({ value, printed, uses });
-    const result = line ? { ...this.name(line.name, value), path: undefined } : this.verbatim(text, value, uses);
+    for (const entry of printed) into.push(this.target ? Object.assign(entry, { [SEGMENT]: this.target }) : entry);
+    const line = resultLine({ value, printed, uses: [] });
+    const carried = originOf(value);
+    const call = new Origin(text, "solved", isValue(value) ? value : undefined, [...given, ...operandsOf(reads)]);
+    const origin = carried?.value === undefined ? (line?.[ORIGIN] ?? call) : carried;
+    const result = line
+      ? { ...this.name(line.name, value, origin), path: undefined }
+      : this.verbatim(text, value, [], origin);
     return { ...result, printed };
   }
 }

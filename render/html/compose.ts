@@ -4,10 +4,12 @@ import { escape } from "../escape";
 import { textHash } from "../hash";
 import { RenderError } from "../render-error";
 import { notebooksOf, type CalculationSet, type Part } from "../saved-record";
+import { standing } from "../standing";
 import { Draft, type Block, type Heading } from "./document";
 import { contentsBlocks, coverBlocks, type Identity } from "./front";
 import { imageUri, listing, notebookBlocks } from "./notebook";
-import { allEntries, standing, standingHtml, summaryBlocks } from "./summary";
+import { summaryBlocks } from "./summary";
+import { verdictBlocks } from "./verdict";
 
 export interface Composed {
   title: string;
@@ -15,6 +17,8 @@ export interface Composed {
   blocks: Block[];
   headings: Heading[];
   warnings: string[];
+  /** The graph of the values that have no line. */
+  unlined?: string[];
 }
 
 async function boundPdfBlocks(draft: Draft, part: Part, chapter: string): Promise<Block[]> {
@@ -78,23 +82,37 @@ export async function compose(
   }
   if (project.codeAppendix) body = body.concat(codeAppendix(draft));
   const bodyHeadings = draft.headings.splice(0);
+  const opening = { ...draft.heading(1, "", "Summary", "Summary"), subject: "Summary" };
+  const [openingHeadings, verdict, verdictHeadings] = [
+    draft.headings.splice(0),
+    verdictBlocks(draft),
+    draft.headings.splice(0),
+  ];
   const summary = summaryBlocks(draft);
   const logo = project.logo && imageUri(draft, project.logo);
   const identity: Identity = { project, logo, version, fingerprint: fingerprint(), failed: standing(set).failed };
   const title = project.title ?? project.project ?? bodyHeadings[0]?.text ?? "Calculations";
-  const { warnings } = draft;
+  const common = { title, identity, warnings: draft.warnings, unlined: draft.unlined };
   if (project.set) {
-    const headings = [...draft.headings, ...bodyHeadings];
-    return {
-      title,
-      identity,
-      warnings,
-      headings,
-      blocks: [...coverBlocks(draft, identity), ...contentsBlocks(headings), ...summary, ...body],
-    };
+    const headings = [...openingHeadings, ...verdictHeadings, ...draft.headings, ...bodyHeadings];
+    const front = [...coverBlocks(draft, identity), ...contentsBlocks(headings), opening, ...verdict, ...summary];
+    return { ...common, headings, blocks: [...front, ...body] };
   }
-  const alarm = identity.failed ? [{ html: standingHtml(set) }] : [];
-  const wanted = summary.length > 2 || allEntries(set).some((entry) => entry.kind === "check");
-  const blocks = [...body.slice(0, 1), ...alarm, ...body.slice(1), ...(wanted ? summary : [])];
-  return { title, identity, warnings, blocks, headings: [...bodyHeadings, ...(wanted ? draft.headings : [])] };
+  // A lone notebook opens with its verdict, under its title, and closes with the rest of the summary.
+  const judged = verdict.length > 1 || identity.failed;
+  return {
+    ...common,
+    blocks: [
+      ...body.slice(0, 1),
+      ...(judged ? verdict : []),
+      ...body.slice(1),
+      ...(summary.length ? [opening, ...summary] : []),
+    ],
+    headings: [
+      ...bodyHeadings.slice(0, 1),
+      ...verdictHeadings,
+      ...bodyHeadings.slice(1),
+      ...(summary.length ? [...openingHeadings, ...draft.headings] : []),
+    ],
+  };
 }

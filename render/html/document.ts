@@ -1,6 +1,6 @@
 /** The document as a list of blocks. The HTML sets them in one column; the PDF packs them into sheets. */
-import type { Entry } from "../../src/calc/record";
-import type { CalculationSet } from "../saved-record";
+import type { Graph } from "../../src/calc/graph";
+import { graphsOf, type CalculationSet, type NotebookRecord } from "../saved-record";
 
 export interface Block {
   html: string;
@@ -27,7 +27,10 @@ export class Draft {
   readonly headings: Heading[] = [];
   readonly warnings: string[] = [];
   /** Each entry's anchor. A check that only a table shows has the table's. */
-  readonly anchors = new Map<Entry, string>();
+  readonly anchors = new Map<object, string>();
+  readonly graphs: ReadonlyMap<NotebookRecord, Graph>;
+  /** The values that have no line, as elements that only the HTML's script reads. */
+  readonly unlined: string[] = [];
   readonly revised: ReadonlySet<string>;
   private readonly counts = new Map<string, number>();
 
@@ -37,6 +40,7 @@ export class Draft {
     readonly read: (path: string) => Buffer,
   ) {
     this.revised = new Set(set.revised?.places);
+    this.graphs = graphsOf(set);
   }
 
   next(counter: string): number {
@@ -45,7 +49,7 @@ export class Draft {
     return count;
   }
 
-  anchor(entry?: Entry): string {
+  anchor(entry?: object): string {
     const id = (entry && this.anchors.get(entry)) ?? `a${this.next("anchor")}`;
     if (entry) this.anchors.set(entry, id);
     return id;

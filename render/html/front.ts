@@ -1,9 +1,10 @@
 /** The cover, the contents and the title block. Nobody's name appears unless it was entered. */
 import { escape } from "../escape";
 import type { ProjectData, Signature } from "../saved-record";
+import { allEntries } from "../standing";
 import { sheetLink, tableHtml, type Block, type Draft } from "./document";
 import { label } from "./maths";
-import { allEntries, standingHtml } from "./summary";
+import { standingHtml } from "./verdict";
 
 export interface Identity {
   project: ProjectData;

@@ -65,7 +65,7 @@ class NotebookSetter {
     private readonly notebook: NotebookRecord,
     private readonly chapter: string,
   ) {
-    this.working = new Working(draft, notebook);
+    this.working = new Working(draft, notebook, (depth) => this.number(this.depths.length + 1 + depth));
     this.values = new Map(notebook.cells.flatMap(valuesIn));
   }
 
@@ -102,20 +102,19 @@ class NotebookSetter {
     if (!heading) return { html };
     while ((this.depths.at(-1) ?? 0) >= heading.depth) this.depths.pop();
     const level = this.depths.push(heading.depth);
-    this.counters.splice(level - 1, Infinity, (this.counters[level - 1] ?? 0) + 1);
     this.working.level = level + 2;
-    return this.draft.heading(
-      level + 1,
-      [this.chapter, ...this.counters].filter(Boolean).join("."),
-      html,
-      heading.text,
-    );
+    return this.draft.heading(level + 1, this.number(level), html, heading.text);
+  }
+
+  private number(level: number): string {
+    this.counters.splice(level - 1, Infinity, (this.counters[level - 1] ?? 0) + 1);
+    return [this.chapter, ...this.counters].filter(Boolean).join(".");
   }
 
   private output(output: RecordOutput, context: ProseContext): Block[] {
     switch (output.type) {
       case "entries":
-        return output.entries.flatMap((entry) => this.working.blocks(entry));
+        return output.entries.flatMap((entry) => this.working.outermost(entry));
       case "text":
         return listing(output.text);
       case "markdown":

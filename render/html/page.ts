@@ -15,7 +15,7 @@ export function securityPolicy(scripts: readonly string[]): string {
 }
 
 /** `bundle` is the packed sources and record, which the page carries. */
-export function htmlPage({ title, identity, blocks }: Composed, bundle?: Uint8Array): string {
+export function htmlPage({ title, identity, blocks, unlined = [] }: Composed, bundle?: Uint8Array): string {
   const scripts = [
     ...(blocks.some(({ html }) => html.includes('<div class="plot"')) ? [plotlyScript()] : []),
     asset("sheet.js"),
@@ -30,6 +30,7 @@ export function htmlPage({ title, identity, blocks }: Composed, bundle?: Uint8Ar
     `</head><body class="screen-view"><main>`,
     ...body,
     "</main>",
+    `<div id="unlined" hidden>${unlined.join("")}</div>`,
     ...scripts.map((script) => `<script>${script}</script>`),
     ...(bundle
       ? [`<script type="application/zip" id="${BUNDLE_ID}">${Buffer.from(bundle).toString("base64")}</script>`]

@@ -1,5 +1,6 @@
 /** Sets a notebook's recorded entries: working on the left, references in the margin. */
 import { VERDICT_WORDS, ratioText } from "../../src/calc/check";
+import type { Graph, Vertex } from "../../src/calc/graph";
 import {
   flatten,
   type CheckEntry,
@@ -9,10 +10,11 @@ import {
   type Line,
 } from "../../src/calc/record";
 import type { GroupEntry, NoteEntry, StepEntry, TableEntry, Verdict } from "../../src/calc/record";
-import { checkTitle, citationFlags, citationText } from "../../src/calc/wording";
+import { checkTitle, citationFlags, citationText, ledgerEntries } from "../../src/calc/wording";
+import { amountText } from "../../src/calc/typeset/symbols";
+import { formatNumber } from "../../src/units/digits";
 import { unitLabel } from "../../src/units/unit";
 import { escape } from "../escape";
-import { Provenance } from "../provenance";
 import { placesOf, type NotebookRecord } from "../saved-record";
 import { sketchSvg } from "../sketch";
 import { tableHtml, type Block, type Draft } from "./document";
@@ -23,10 +25,13 @@ import { stagesHtml } from "./stages";
 const WIDEST_TABLE = 108;
 /** A procedure this long gets a line in the contents. */
 const LISTED_GROUP = 20;
+/** With this many parts it is a member, and they are numbered. */
+const MEMBER_PARTS = 3;
 const NOTE_LEADS: Partial<Record<NoteEntry["topic"], string>> = {
   assumption: "Assumption.",
   basis: "Design basis.",
   range: "Outside the range.",
+  warning: "Warning.",
 };
 
 export function verdictHtml(verdict: Verdict): string {
@@ -41,21 +46,40 @@ export function citationHtml(cite: Citation | undefined): string {
 }
 
 export class Working {
-  private readonly provenance: Provenance;
+  private readonly graph: Graph | undefined;
   private readonly revised: Set<Entry>;
   private lastTable: string | undefined;
   /** The level that a procedure's heading takes in the contents. */
   level = 2;
 
+  /** `number` gives the next number for a heading that stands this far below the notebook's own. */
   constructor(
     private readonly draft: Draft,
     notebook: NotebookRecord,
+    private readonly number: (depth: number) => string,
   ) {
-    this.provenance = new Provenance(notebook);
+    this.graph = draft.graphs.get(notebook);
     this.revised = new Set(placesOf(notebook).flatMap(({ entry, key }) => (draft.revised.has(key) ? [entry] : [])));
   }
 
-  blocks(entry: Entry, depth = 0): Block[] {
+  /** An outermost entry, with the edges of the values that have no line. */
+  outermost(entry: Entry): Block[] {
+    const unlined = [...(entry.unshown ?? []), ...(entry.kind === "fields" ? [entry] : [])];
+    for (const vertex of unlined) this.draft.unlined.push(this.unlined(vertex));
+    return this.blocks(entry, 0, false);
+  }
+
+  private unlined(vertex: Exclude<Vertex, StepEntry>): string {
+    const given = "role" in vertex && vertex.role !== "computed" && vertex.role !== "solved";
+    const amount =
+      given && vertex.value !== undefined
+        ? ` = ${amountText(formatNumber(vertex.value, undefined, true), vertex.unit ?? "")}`
+        : "";
+    const text = given ? `${vertex.name}${amount}${vertex.ref ? ` [${vertex.ref}]` : ""}` : "";
+    return `<i id="${this.draft.anchor(vertex)}"${this.dependencies(vertex)}>${escape(text)}</i>`;
+  }
+
+  private blocks(entry: Entry, depth: number, inMember: boolean): Block[] {
     if (entry.kind === "fields") return [];
     if (entry.kind === "check" && !entry.sides) {
       if (this.lastTable) this.draft.anchors.set(entry, this.lastTable);
@@ -70,7 +94,7 @@ export class Working {
     });
     const row = (kind: string, content: string, cite?: Citation): string => {
       const reason = cite?.override ? `<div class="remark">Override: ${label(cite.override)}</div>` : "";
-      return `<div class="row ${kind}"${this.dependencies(entry)}><div class="work${depth ? " inside" : ""}">${content}${reason}</div><div class="margin">${citationHtml(cite)}</div></div>`;
+      return `<div class="row ${kind}"${entry.kind === "step" || entry.kind === "check" ? this.dependencies(entry) : ""}><div class="work${depth ? " inside" : ""}">${content}${reason}</div><div class="margin">${citationHtml(cite)}</div></div>`;
     };
     switch (entry.kind) {
       case "step":
@@ -78,6 +102,7 @@ export class Working {
       case "check":
         return [block(row("check", this.check(entry), entry.cite))];
       case "note": {
+        for (const failure of entry.failures ?? []) this.draft.anchors.set(failure, id);
         const lead = Object.hasOwn(NOTE_LEADS, entry.topic) ? `<b>${NOTE_LEADS[entry.topic]}</b> ` : "";
         return [block(row(`note ${escape(entry.topic)}`, lead + label(entry.text), entry.cite))];
       }
@@ -86,38 +111,72 @@ export class Working {
       case "table":
         this.lastTable = id;
         return this.table(entry).map((html, index) => block(html, index ? { id: undefined } : {}));
-      case "group":
-        this.list(entry, id, depth);
+      case "ledger":
+        return ledgerEntries(entry)
+          .flatMap((each) => this.blocks(each, depth, false))
+          .map((each, index) => block(each.html, index ? { id: undefined } : {}));
+      case "group": {
+        const long = flatten(entry.entries).length >= LISTED_GROUP;
+        const member =
+          depth === 0 && long && entry.entries.filter(({ kind }) => kind === "group").length >= MEMBER_PARTS;
+        const number = member || inMember ? this.number(depth) : "";
+        if (number || (long && depth <= 1)) this.list(entry, id, depth, number);
+        const title = (number && `<span class="number">${number}</span>`) + label(entry.title);
         return [
-          block(row(`group depth-${Math.min(depth, 2)}`, label(entry.title), entry.cite), {
+          block(row(`group depth-${Math.min(depth, 2)}${number && " numbered"}`, title, entry.cite), {
             keep: entry.entries.length > 0,
           }),
-          ...entry.entries.flatMap((inner) => this.blocks(inner, depth + 1)),
+          ...(entry.tabulated
+            ? [this.limits(entry)]
+            : entry.entries.flatMap((inner) => this.blocks(inner, depth + 1, member))),
         ];
+      }
       default:
         this.draft.warnings.push("an output from a later version of Calcset cannot be shown");
         return [block(`<p class="missing">An output from a later version of Calcset cannot be shown.</p>`)];
     }
   }
 
-  private list(group: GroupEntry, id: string, depth: number): void {
-    if (depth > 1 || flatten(group.entries).length < LISTED_GROUP) return;
+  private list(group: GroupEntry, id: string, depth: number, number: string): void {
     this.draft.headings.push({
       id,
       level: this.level + depth,
-      number: "",
+      number,
       html: label(group.title),
       text: group.title.replaceAll("$", ""),
     });
   }
 
-  /** The lines that this one rests on, for the HTML's list of a check's inputs. An object passes its own on. */
-  private dependencies(entry: Entry): string {
-    const sources = new Set(this.provenance.restsOn.get(entry));
-    for (const source of sources)
-      if (source.kind === "fields") for (const inner of this.provenance.restsOn.get(source) ?? []) sources.add(inner);
-    const ids = [...sources].flatMap((source) => this.draft.anchors.get(source) ?? []);
+  /** What this rests on directly, for the HTML's list of a check's inputs. */
+  private dependencies(of: Vertex | CheckEntry): string {
+    const ids = (this.graph?.operands(of) ?? []).map((operand) => this.draft.anchor(operand));
     return ids.length ? ` data-uses="${ids.join(" ")}"` : "";
+  }
+
+  /** Limits on dimensions and materials share one table, each with its formula and numbers. */
+  private limits({ entries }: GroupEntry): Block {
+    const id = this.draft.anchor();
+    const rows = entries.flatMap((check) => {
+      if (check.kind !== "check") return [];
+      this.draft.anchors.set(check, id);
+      if (!check.sides) return [];
+      const sides = [check.sides.demand, check.sides.capacity].map((line) => this.line(line));
+      const title = label(checkTitle({ ...check, member: "" }));
+      return [[title, ...sides, ratioText(check.ratio), verdictHtml(check.verdict), citationHtml(check.cite)]];
+    });
+    const table = tableHtml(["Limit", "Demand", "Capacity", "Ratio", "Result", "Article"], rows, [
+      "",
+      "",
+      "",
+      "numeric",
+      "centre",
+      "",
+    ]);
+    return {
+      id,
+      revised: entries.some((each) => this.revised.has(each)),
+      html: `<div class="full limits">${table}</div>`,
+    };
   }
 
   /** Each stage is a box of its own, so the line breaks at equals signs first and at operators only inside a stage. */
@@ -125,8 +184,8 @@ export class Working {
     const { symbol, working, result, uses = [] } = line;
     const stages = stagesHtml(line, (index) => {
       const use = uses[index];
-      const definition = use && this.provenance.definitions.get(use);
-      return definition && this.draft.anchors.get(definition);
+      const definition = use && this.graph?.definition(use);
+      return definition && "working" in definition ? this.draft.anchor(definition) : undefined;
     }).map((html) => `<span class="stage">${html}</span>`);
     const equals = symbol || working.length ? maths("{}={}") : "";
     const head = symbol ? `<span class="symbol">${maths(symbol)}</span>` : "";

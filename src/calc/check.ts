@@ -3,13 +3,17 @@ import { SHOWN_DIGITS, digitsToTellApart, formatNumber } from "../units/digits";
 import { CalcError } from "../units/errors";
 import type { Like } from "../units/functions";
 import { difference, isValue, magnitudeIn, mismatch, unitOf, withUnit, type Value } from "../units/quantity";
-import { evaluate, trace, type Scope } from "./formula";
-import { parseFormula } from "./formula-parser";
+import { FORCE } from "../units/unit";
+import { parseUnit } from "../units/unit-text";
+import { compute, evaluate, trace, type Values } from "./formula";
+import { parseFormula, type Formula } from "./formula-parser";
+import { slug } from "./identify";
+import { ORIGIN, Origin, type Operand, type Scope, type WithOrigin } from "./origin";
 import type { CheckResult } from "./procedure";
-import { valueText } from "./range";
-import type { CheckEntry, Line, Verdict } from "./record";
+import { choose, valueText } from "./range";
+import { CATEGORIES, type Category, type CheckEntry, type Line, type Verdict } from "./record";
 import { context, type Allowance } from "./recorder";
-import { citeRef, requireFinite } from "./step";
+import { citeRef, operandsOf, requireFinite } from "./step";
 import type { Trace } from "./trace";
 import { typesetLine } from "./typeset/line";
 import { amountTex } from "./typeset/symbols";
@@ -23,6 +27,10 @@ export interface CheckArguments<V extends Value> {
   location?: string;
   /** The article, printed in the margin. */
   ref?: string;
+  /** The summary gives the governing check of each category. By default it goes by the unit. */
+  category?: Category;
+  /** The check's own id, by which revisions and independent sets are paired. By default, from its member, name and location. */
+  id?: string;
   /** Accepts a small overstress under the owner's allowance: pass `lrfd.allowance()`. */
   allowance?: Allowance;
 }
@@ -55,6 +63,17 @@ export function ratioText(ratio: number | null): string {
 
 export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = { ok: "OK", ng: "NG", allowance: "ALLOWED" };
 
+/** `member/rule/zone`, less any part that is empty. */
+export function checkId(member: string, rule: string, zone: string): string {
+  return `${member && `${slug(member)}/`}${slug(rule)}${zone && `/${slug(zone)}`}`;
+}
+
+/** The category of a check that states none. One that stands exactly at its limit was chosen to, as a spacing is. */
+export function categoryByUnit({ unit, demand, capacity }: Pick<CheckEntry, "unit" | "demand" | "capacity">): Category {
+  const { dimension, dimensionless } = parseUnit(unit);
+  return demand !== capacity && (dimension[FORCE] !== 0 || dimensionless) ? "strength" : "detailing";
+}
+
 type Labels = Omit<CheckArguments<Value>, "demand" | "capacity">;
 
 function makeCheck(
@@ -62,14 +81,16 @@ function makeCheck(
   given: readonly [Value, Value],
   labels: Labels,
   traces: () => readonly (Trace | undefined)[],
-): CheckResult {
+  operands: (scope: Scope, sides: readonly Line[]) => Operand[],
+): CheckEntry {
   const [demandValue, capacityValue] = given;
   if (!isValue(demandValue) || !isValue(capacityValue)) throw mismatch("<", demandValue, capacityValue);
   requireFinite(`the demand of "${name}"`, demandValue);
   requireFinite(`the capacity of "${name}"`, capacityValue);
   difference(demandValue, capacityValue);
   const unit = unitOf(demandValue === 0 ? capacityValue : demandValue);
-  const [demand = 0, capacity = 0] = given.map((value) => (value === 0 ? 0 : magnitudeIn(value, unit) + 0));
+  const demand = demandValue === 0 ? 0 : magnitudeIn(demandValue, unit) + 0;
+  const capacity = capacityValue === 0 ? 0 : magnitudeIn(capacityValue, unit) + 0;
   if (demand < 0 && capacity > 0) {
     throw new CalcError(
       `"${name}" compares a negative demand, ${valueText(demandValue)}, with a positive capacity. ` +
@@ -78,16 +99,24 @@ function makeCheck(
   }
   const now = context();
   const allowance = labels.allowance ?? now.allowance;
-  const [member, location] = [labels.member ?? now.member ?? "", labels.location ?? now.location ?? ""];
+  const member = String(labels.member ?? now.member ?? "");
+  const location = String(labels.location ?? now.location ?? "");
+  const { ratio, verdict } = judge(demand, capacity, allowance);
   const entry: CheckEntry = {
     kind: "check",
     check: String(name),
-    member: String(member),
-    location: String(location),
+    member,
+    location,
     demand,
     capacity,
     unit: unit.text,
-    ...judge(demand, capacity, allowance),
+    ratio,
+    verdict,
+    id:
+      labels.id === undefined
+        ? checkId(member, String(name), labels.location === undefined ? (now.zone ?? location) : location)
+        : String(labels.id),
+    category: labels.category ?? categoryByUnit({ unit: unit.text, demand, capacity }),
   };
   const cite = citeRef(labels.ref);
   if (cite) entry.cite = cite;
@@ -113,7 +142,14 @@ function makeCheck(
     return demand <= 0 && size < 0 ? `\\lvert ${tex}\\rvert` : tex;
   };
   const comparison = `${bars(demand)} ${entry.verdict === "ok" ? "\\le" : ">"} ${bars(capacity)}`;
-  now.asked.push({ ...entry, sides: { ...sides, comparison } });
+  const origin =
+    now.scope && new Origin(name, "computed", undefined, operands(now.scope, [sides.demand, sides.capacity]));
+  const shown: WithOrigin<CheckEntry> = {
+    ...entry,
+    sides: { ...sides, comparison },
+    ...(origin && { [ORIGIN]: origin }),
+  };
+  now.asked.push(shown);
   return entry;
 }
 
@@ -125,16 +161,52 @@ export function check(name: string, args: CheckArguments<number>): CheckResult;
 export function check<V extends Value>(name: string, args: CheckArguments<V>): CheckResult;
 export function check(name: string, args: CheckArguments<Value>): CheckResult {
   const fields = fieldTraces.get(args);
-  return makeCheck(name, [args.demand, args.capacity], args, () => [fields?.demand, fields?.capacity]);
+  if (args.category !== undefined)
+    choose("the category", args.category, Object.fromEntries(CATEGORIES.map((each) => [each, 0])));
+  // A cell's traces hold the origins of their names. A bare value has only its own.
+  const operands = (scope: Scope): Operand[] =>
+    (["demand", "capacity"] as const).map((side) => ({ name: "", origin: scope.of(side, args[side], args) }));
+  return makeCheck(name, [args.demand, args.capacity], args, () => [fields?.demand, fields?.capacity], operands);
 }
 
-/** A library check, whose sides are formulas: `checkThat("Flexure", "M_u", "phi * M_n", { M_u, phi, M_n }, "5.6.3.2.1")`. */
-export function checkThat(name: string, demand: string, capacity: string, values: Scope, ref: string): CheckResult {
-  const [left, right] = [parseFormula(demand), parseFormula(capacity)];
-  return makeCheck(name, [evaluate(left, values), evaluate(right, values)], { ref }, () => [
-    trace(left, values),
-    trace(right, values),
-  ]);
+const shortfalls = new WeakMap<CheckResult, number>();
+
+/**
+ * Demand over capacity, carried on smoothly where the ratio says nothing: below zero for a demand written
+ * `max(f, 0)` that has not begun, and from 1 upward against a capacity that is zero.
+ */
+export function utilization(check: CheckResult): number {
+  const demand = check.demand === 0 ? (shortfalls.get(check) ?? 0) : Math.abs(check.demand);
+  const capacity = check.demand < 0 ? -check.capacity : check.capacity;
+  return capacity > 0 ? demand / capacity : demand > 0 ? 1e6 * (1 + demand) : demand;
+}
+
+const isZero = (node: Formula): boolean => node.kind === "number" && node.value === 0;
+
+/** A library check, whose sides are formulas: `checkThat("Flexure", "M_u", "M_r", { M_u, M_r }, "5.6.3.2.1", "strength")`. */
+export function checkThat(
+  name: string,
+  demand: string,
+  capacity: string,
+  values: Values,
+  ref: string,
+  category: Category,
+): CheckResult {
+  const left = parseFormula(demand);
+  const right = parseFormula(capacity);
+  const made = makeCheck(
+    name,
+    [compute(left, values), compute(right, values)],
+    { ref, category },
+    () => [trace(left.tree, values), trace(right.tree, values)],
+    (scope, sides) => [...operandsOf(scope, left, values, sides[0]), ...operandsOf(scope, right, values, sides[1])],
+  );
+  const { tree } = left;
+  if (made.demand === 0 && tree.kind === "call" && tree.name === "max" && tree.args.some(isZero)) {
+    const terms = tree.args.filter((arg) => !isZero(arg)).map((arg) => evaluate(arg, values));
+    shortfalls.set(made, Math.max(...terms.map((term) => (term === 0 ? 0 : magnitudeIn(term, parseUnit(made.unit))))));
+  }
+  return made;
 }
 
 /** The check with the lowest ratio; a check with no demand never governs one that has some. */

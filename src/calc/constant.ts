@@ -1,8 +1,10 @@
 import { unitOf, type Value } from "../units/quantity";
+import { mark } from "./branches";
+import { Origin } from "./origin";
 import { refText, register, type Basis, type Provision, type ProvisionSpec } from "./provision";
 import { valueText } from "./range";
-import { context, noteUnshown } from "./recorder";
-import { requireDimension, stepEntry } from "./step";
+import { context, libraryScope, noteUnshown } from "./recorder";
+import { known, requireDimension, stepEntry } from "./step";
 import { valueLine } from "./typeset/line";
 
 /** A number from a manual, which an owner or a project may change. */
@@ -26,14 +28,21 @@ export function defineConstant(
     const standard = national.value ?? spec.value;
     const value = change?.value ?? standard;
     if (change) requireDimension(spec.symbol, value, unitOf(spec.value));
+    mark(provision.id.length);
     const { working } = context();
+    const scope = libraryScope();
+    const origin = scope && new Origin(spec.symbol, "constant", value);
+    if (origin) {
+      origin.cite = cite;
+      scope.read(provision, origin);
+    }
     if (working) {
       const remarks = change ? [`${refText(cite.amends ?? "")} gives ${valueText(standard)}.`] : [];
       working.push(
-        stepEntry(spec.symbol, value, valueLine(value), "constant", { description: spec.title, cite, remarks }),
+        stepEntry(spec.symbol, value, valueLine(value), "constant", { description: spec.title, cite, remarks, origin }),
       );
     } else noteUnshown(cite);
-    return value;
+    return known(scope, value, origin);
   };
   return Object.assign(run, { provision });
 }

@@ -3,13 +3,14 @@ import { CalcError } from "../units/errors";
 import { magnitudeIn, magnitudeOf, withUnit, type Value } from "../units/quantity";
 import type { Unit } from "../units/unit";
 import { parseUnit, type InUnit } from "../units/unit-text";
-import { evaluate, trace, type Scope } from "./formula";
-import { parseFormula } from "./formula-parser";
+import { compute, trace, type Values } from "./formula";
+import { parseFormula, type WholeFormula } from "./formula-parser";
+import { Origin, type Scope } from "./origin";
 import { refText, register, type Basis, type Change, type Provision, type ProvisionSpec, type Rule } from "./provision";
 import { requireRange, valueText } from "./range";
-import type { Citation, Evidence } from "./record";
-import { context, noteUnshown, quietly, recording } from "./recorder";
-import { requireDimension, requireFinite, settle, stepEntry } from "./step";
+import type { Citation, Evidence, Line } from "./record";
+import { context, libraryScope, noteUnshown, quietly, recording } from "./recorder";
+import { known, requireDimension, requireFinite, settle, stepEntry } from "./step";
 import { typesetLine, valueLine } from "./typeset/line";
 
 type Units = Readonly<Record<string, string>>;
@@ -51,6 +52,8 @@ class Evaluator {
   readonly name: string;
   private readonly unit: Unit;
   private readonly inputs: readonly (readonly [string, Unit])[];
+  private formula: WholeFormula | undefined;
+  private readonly closures = new Map<WholeFormula, boolean>();
 
   constructor(private readonly spec: AnySpec) {
     const [result, ...others] = Object.entries(spec.result);
@@ -72,9 +75,10 @@ class Evaluator {
     if (form.value === undefined) this.checkRanges(given, form, cite, args);
     const value = this.compute(name, given, form);
     const { working } = context();
+    const scope = libraryScope();
     if (!working) {
       noteUnshown(cite);
-      return value;
+      return scope ? known(scope, value, this.origin(scope, name, value, args, given, form, cite)) : value;
     }
     if (rule?.change) remarks.push(this.nationalRemark(given, rule));
     const empirical = form.empirical ?? spec.empirical;
@@ -84,31 +88,76 @@ class Evaluator {
     const line =
       form.value !== undefined
         ? valueLine(value)
-        : typesetLine(trace(parseFormula(form.formula ?? spec.formula), this.scope(given, empirical), labels), value, {
-            empirical,
-          });
+        : typesetLine(
+            trace(parseFormula(form.formula ?? spec.formula).tree, this.scope(given, empirical), labels),
+            value,
+            {
+              empirical,
+            },
+          );
     const description = typeof naming === "object" ? naming.description : spec.title;
-    working.push(stepEntry(name, value, line, "computed", { description, cite, remarks }));
-    return value;
+    const origin = scope && this.origin(scope, name, value, args, given, form, cite, line);
+    working.push(stepEntry(name, value, line, "computed", { description, cite, remarks, origin }));
+    return known(scope, value, origin);
   }
 
-  private read(args: Arguments, remarks: string[]): Record<string, Value> {
-    const given: Record<string, Value> = {};
+  private origin(
+    scope: Scope,
+    name: string,
+    value: Value,
+    args: Arguments,
+    given: Values,
+    form: Change,
+    cite?: Citation,
+    line?: Line,
+  ): Origin {
+    const formula = form.value === undefined ? parseFormula(form.formula ?? this.spec.formula) : undefined;
+    const names = line ? (line.uses ?? []).map((use) => use.name) : (formula?.names ?? []);
+    const operands = names.flatMap((each) => {
+      const input = Object.hasOwn(this.spec.inputs, each) ? given[each] : undefined;
+      if (input === undefined) return [];
+      const origin = args?.[each] === undefined ? new Origin(each, "default", input) : scope.of(each, input, args);
+      return [{ name: each, origin }];
+    });
+    const origin = new Origin(name, formula ? "computed" : "constant", value, operands);
+    [origin.formula, origin.cite] = [formula?.text, cite];
+    return origin;
+  }
+
+  /** The arguments themselves, unless a default must stand in for one. */
+  private read(args: Arguments, remarks: string[]): Values {
+    let given = args;
     for (const [name, unit] of this.inputs) {
       let value = args?.[name];
-      const fallback = this.spec.defaults?.[name];
-      if (value === undefined && fallback !== undefined) {
+      const fallback = value === undefined ? this.spec.defaults?.[name] : undefined;
+      if (fallback !== undefined) {
         value = withUnit(fallback, unit, "typed");
+        if (given === args) given = this.own(args);
+        (given as Record<string, unknown>)[name] = value;
         if (context().working) remarks.push(`$${name}$ = ${valueText(withUnit(fallback, unit))} by default.`);
       }
       requireDimension(name, value, unit);
       requireFinite(name, value);
-      given[name] = value;
     }
-    return given;
+    return given as Values;
   }
 
-  private checkRanges(given: Scope, form: Change, cite: Citation | undefined, args: Arguments): void {
+  /** The inputs alone. A formula sees no other field of its arguments. */
+  private own(args: Arguments | undefined): Values {
+    const own: Record<string, unknown> = {};
+    for (const [name] of this.inputs) own[name] = args?.[name];
+    return own as Values;
+  }
+
+  /** Whether every name in the formula is an input, so that no other field can be mistaken for one. */
+  private closed(formula: WholeFormula): boolean {
+    let closed = this.closures.get(formula);
+    if (closed === undefined)
+      this.closures.set(formula, (closed = formula.names.every((name) => Object.hasOwn(this.spec.inputs, name))));
+    return closed;
+  }
+
+  private checkRanges(given: Values, form: Change, cite: Citation | undefined, args: Arguments): void {
     if (!this.spec.valid && !form.valid) return;
     const reason = typeof args.outOfRange === "string" ? args.outOfRange : undefined;
     for (const [name, unit] of this.inputs) {
@@ -118,8 +167,8 @@ class Evaluator {
     }
   }
 
-  private scope(given: Scope, empirical: boolean | undefined): Scope {
-    if (!empirical) return given;
+  private scope(given: Values, empirical: boolean | undefined): Values {
+    if (!empirical) return this.own(given);
     const numbers: Record<string, Value> = {};
     for (const [name, unit] of this.inputs) {
       const value = given[name] ?? NaN;
@@ -128,14 +177,16 @@ class Evaluator {
     return numbers;
   }
 
-  private compute(name: string, given: Scope, form: Change): Value {
+  private compute(name: string, given: Values, form: Change): Value {
     if (form.value !== undefined) return settle(name, form.value, this.unit);
     const empirical = form.empirical ?? this.spec.empirical;
-    const raw = evaluate(parseFormula(form.formula ?? this.spec.formula), this.scope(given, empirical));
+    const formula =
+      form.formula === undefined ? (this.formula ??= parseFormula(this.spec.formula)) : parseFormula(form.formula);
+    const raw = compute(formula, !empirical && this.closed(formula) ? given : this.scope(given, empirical));
     return settle(name, empirical && typeof raw === "number" ? withUnit(magnitudeOf(raw), this.unit) : raw, this.unit);
   }
 
-  private nationalRemark(given: Scope, rule: Rule): string {
+  private nationalRemark(given: Values, rule: Rule): string {
     const national = refText(rule.cite.amends ?? "");
     try {
       return `${national} gives ${valueText(quietly(() => this.compute(this.name, given, rule.national)))}.`;

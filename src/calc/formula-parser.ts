@@ -31,6 +31,7 @@ function isCondition(node: Parsed): node is Condition {
 class Parser {
   private readonly tokens: string[] = [];
   private position = 0;
+  readonly names = new Set<string>();
 
   constructor(private readonly text: string) {
     const source = text.trimEnd();
@@ -50,7 +51,7 @@ class Parser {
   }
 
   private fail(problem: string): never {
-    throw new CalcError(`cannot read the formula "${this.text.slice(0, 200)}": ${problem}`);
+    throw new CalcError(`cannot read the formula "${this.text.slice(0, 200)}": ${problem}`, { code: "bad-formula" });
   }
 
   private peek(): string {
@@ -124,7 +125,10 @@ class Parser {
     this.position++;
     if (/^[\d.]/.test(token)) return { kind: "number", value: Number(token) };
     if (!/^\w/.test(token)) this.fail(token ? `a value is missing before "${token}"` : "it ends too soon");
-    if (!this.take("(")) return { kind: "name", name: token };
+    if (!this.take("(")) {
+      this.names.add(token);
+      return { kind: "name", name: token };
+    }
     if (!Object.hasOwn(FUNCTIONS, token)) this.fail(`${token} is not one of ${Object.keys(FUNCTIONS).join(", ")}`);
     const args = [this.value(this.branch())];
     while (this.take(",")) args.push(this.value(this.branch()));
@@ -135,10 +139,22 @@ class Parser {
   }
 }
 
-const cache = new Map<string, Formula>();
+export interface WholeFormula {
+  readonly tree: Formula;
+  readonly text: string;
+  /** Tells it from every other formula that this process has read. */
+  readonly key: number;
+  /** The names in it, in every branch. */
+  readonly names: readonly string[];
+}
 
-export function parseFormula(text: string): Formula {
+const cache = new Map<string, WholeFormula>();
+
+export function parseFormula(text: string): WholeFormula {
   let formula = cache.get(text);
-  if (!formula) cache.set(text, (formula = new Parser(text).whole()));
+  if (!formula) {
+    const parser = new Parser(text);
+    cache.set(text, (formula = { tree: parser.whole(), text, key: cache.size, names: [...parser.names] }));
+  }
   return formula;
 }

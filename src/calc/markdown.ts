@@ -1,10 +1,10 @@
 /** Working as Markdown with TeX, which JupyterLab, VS Code and GitHub all typeset. */
 import { unitLabel } from "../units/unit";
 import { VERDICT_WORDS, ratioText } from "./check";
-import type { Citation, Entry, Graphic, Line, TableEntry } from "./record";
+import type { Citation, Entry, Graphic, GroupEntry, Line, TableEntry } from "./record";
 import { withoutMarks } from "./typeset/line";
 import { symbolTex } from "./typeset/symbols";
-import { checkTitle, citationFlags, citationText, splitSymbols } from "./wording";
+import { checkTitle, citationFlags, citationText, ledgerEntries, splitSymbols } from "./wording";
 
 const GAP = " &emsp; ";
 
@@ -50,6 +50,29 @@ function tableMarkdown(entry: TableEntry): string {
   );
 }
 
+function limitsMarkdown({ entries }: GroupEntry): string {
+  const rows = entries.flatMap((each) => {
+    if (each.kind !== "check" || !each.sides) return [];
+    const sides = [line(each.sides.demand), line(each.sides.capacity)];
+    const verdict = each.verdict === "ok" ? VERDICT_WORDS.ok : `**${VERDICT_WORDS[each.verdict]}**`;
+    return [
+      [
+        label(checkTitle({ ...each, member: "" })),
+        ...sides,
+        ratioText(each.ratio),
+        verdict,
+        reference(each.cite).join(""),
+      ],
+    ];
+  });
+  const table = [
+    ["Limit", "Demand", "Capacity", "Ratio", "Result", "Article"],
+    [":--", ":--", ":--", "--:", ":-:", ":--"],
+    ...rows,
+  ];
+  return table.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
 /** An entry's paragraphs. A figure is left for the caller to draw, and is followed by its caption. */
 export function markdownBlocks(entry: Entry): (string | Graphic)[] {
   switch (entry.kind) {
@@ -82,15 +105,19 @@ export function markdownBlocks(entry: Entry): (string | Graphic)[] {
       return [entry.graphic, `*Figure: ${label(entry.caption)}*`];
     case "note":
       return [
-        [(entry.topic === "assumption" ? "**Assumption.** " : "") + label(entry.text), ...reference(entry.cite)].join(
-          GAP,
-        ),
+        [
+          (entry.topic === "assumption" ? "**Assumption.** " : entry.topic === "warning" ? "**Warning.** " : "") +
+            label(entry.text),
+          ...reference(entry.cite),
+        ].join(GAP),
       ];
     case "group":
       return [
         [`**${label(entry.title)}**`, ...reference(entry.cite)].join(GAP),
-        ...entry.entries.flatMap(markdownBlocks),
+        ...(entry.tabulated ? [limitsMarkdown(entry)] : entry.entries.flatMap(markdownBlocks)),
       ];
+    case "ledger":
+      return ledgerEntries(entry).flatMap(markdownBlocks);
     case "fields":
       return [];
   }

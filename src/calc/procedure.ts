@@ -1,6 +1,7 @@
 /** Procedures: ordinary functions that call equations and return typed results, with their steps under one heading. */
 import { CalcError } from "../units/errors";
 import { difference, isValue, unitOf, type Value } from "../units/quantity";
+import { SEGMENT, type WithSegment } from "./identify";
 import {
   refText,
   register,
@@ -14,6 +15,7 @@ import { valueText } from "./range";
 import { flatten, type CheckEntry, type Citation, type Entry } from "./record";
 import {
   context,
+  libraryScope,
   needsAttention,
   newUnshown,
   noteUnshown,
@@ -27,7 +29,10 @@ import {
 
 /** The outcome of one check. `demand` and `capacity` are in `unit`. */
 export type CheckResult = Readonly<
-  Pick<CheckEntry, "check" | "member" | "location" | "demand" | "capacity" | "unit" | "ratio" | "verdict">
+  Pick<
+    CheckEntry,
+    "check" | "member" | "location" | "demand" | "capacity" | "unit" | "ratio" | "verdict" | "id" | "category"
+  >
 >;
 
 /** What a procedure's result holds beside its own fields. */
@@ -41,21 +46,39 @@ export interface Outcome {
 /** A procedure's result: a value or list as it is, an object with its checks. */
 export type Worked<R> = R extends Value | string | boolean | readonly unknown[] | undefined ? R : R & Outcome;
 
-const replays = new WeakMap<object, () => unknown>();
+/** Its constructor returns the object that it is given, so that a subclass puts a private field on that object. */
+const Stamp = function (target: object): object {
+  return target;
+} as unknown as new (target: object) => object;
+
+/** Keeps a result's replay on the result itself, unseen. A WeakMap would cost a search a twentieth of its time. */
+class Replayable extends Stamp {
+  readonly #replay: () => unknown;
+
+  constructor(result: object, replay: () => unknown) {
+    super(result);
+    this.#replay = replay;
+  }
+
+  static of(result: object): (() => unknown) | undefined {
+    return #replay in result ? result.#replay : undefined;
+  }
+}
 
 /** Runs a procedure again for a result that it gave, so that `show` can print it. */
 export function replayOf(result: object): (() => unknown) | undefined {
-  return replays.get(result);
+  return Replayable.of(result);
 }
 
 function withOutcome<R>(result: R, checks: readonly CheckEntry[], replay: () => unknown): R {
   if (typeof result !== "object" || result === null || isValue(result) || Array.isArray(result)) return result;
   // A copy, since the object may be another procedure's result or a catalog's entry.
-  const own = (Object.getPrototypeOf(result) === Object.prototype ? { ...result } : Object.create(result)) as R &
-    object;
-  const ok = checks.every((check) => check.verdict !== "ng");
-  Object.defineProperties(own, { checks: { value: checks, enumerable: false }, ok: { value: ok, enumerable: false } });
-  replays.set(own, replay);
+  const own = (
+    Object.getPrototypeOf(result) === Object.prototype ? Object.assign({}, result) : Object.create(result)
+  ) as R & object;
+  Object.defineProperty(own, "checks", { value: checks });
+  Object.defineProperty(own, "ok", { value: checks.every((check) => check.verdict !== "ng") });
+  new Replayable(own, replay);
   return own;
 }
 
@@ -69,14 +92,25 @@ function soleLine(entries: readonly Entry[], cite: Citation | undefined): Entry 
   return needsAttention(cite) ? undefined : only;
 }
 
-function runGroup<R>(
-  title: string,
-  cite: Citation | undefined,
-  source: Context["source"],
-  args: CommonArguments | undefined,
-  body: () => R,
-): R {
+interface Heading {
+  title: string;
+  cite?: Citation;
+  source?: Context["source"];
+  /** Its part in the ids of its lines. By default, its title. */
+  segment?: string;
+  /** For a procedure: what it was called with. A part has no arguments, and shares the symbols of its procedure. */
+  given?: object;
+  /** The procedure is the engineer's, so it may use any value that their statement names. */
+  closure?: true;
+}
+
+type Place = CommonArguments & Pick<Context, "zone">;
+
+function runGroup<R>(heading: Heading, args: Place | undefined, body: () => R): R {
+  const { title, cite, source, segment, given } = heading;
   const parent = context();
+  const outer = libraryScope(parent);
+  const scope = given ? outer?.calling(segment ?? title, cite, given, heading.closure && parent.making) : outer;
   const entries: Entry[] | undefined = parent.working ? [] : undefined;
   const checks: CheckEntry[] = [];
   const unshown = entries ? newUnshown() : parent.unshown;
@@ -90,8 +124,12 @@ function runGroup<R>(
     location: args?.location ?? parent.location,
     outOfRange: args?.outOfRange ?? parent.outOfRange,
     allowance: args?.allowance ?? parent.allowance,
+    zone: given ? parent.zone : (args?.zone ?? parent.zone),
+    scope,
+    making: scope?.call ?? parent.making,
   };
-  const result = within(inner, body);
+  const result = withOutcome(within(inner, body), checks, () => runGroup(heading, inner, body));
+  if (scope !== outer) scope?.giveBack(result);
   if (parent.checks) for (const check of checks) parent.checks.push(check);
   if (entries && unshown) {
     const shown = new Set(flatten(entries).map((entry) => ("cite" in entry ? entry.cite : undefined)));
@@ -99,22 +137,29 @@ function runGroup<R>(
     const line = soleLine(entries, cite);
     if (line) parent.working?.push(line);
     else if (entries.length > 0 || (cite && needsAttention(cite))) {
-      parent.working?.push({ kind: "group", title, ...(cite && { cite }), entries });
+      const group: WithSegment<Entry> = {
+        kind: "group",
+        title,
+        ...(cite && { cite }),
+        entries,
+        ...(segment && { [SEGMENT]: segment }),
+      };
+      parent.working?.push(group);
     }
   } else {
     noteUnshown(cite);
     if (!parent.checks && parent.unshown) {
       parent.unshown.checks += checks.length;
-      parent.unshown.failed += checks.filter((check) => check.verdict === "ng").length;
+      for (const check of checks) if (check.verdict === "ng") parent.unshown.failures.push({ ...check });
     }
   }
-  return withOutcome(result, checks, () => runGroup(title, cite, source, { ...inner }, body));
+  return result;
 }
 
 /** Puts part of a procedure's working under a heading, and gives its checks a member or location. */
-export function part<R>(heading: string | ({ title: string } & CommonArguments), body: () => R): R {
+export function part<R>(heading: string | ({ title: string; segment?: string } & Place), body: () => R): R {
   const [title, args] = typeof heading === "string" ? [heading, undefined] : [heading.title, heading];
-  return runGroup(title, undefined, context().source, args, body);
+  return runGroup({ title, source: context().source, segment: args?.segment }, args, body);
 }
 
 /**
@@ -126,7 +171,9 @@ export function procedure<A extends object, R>(
   body: (args: A) => R,
 ): (args: A & CommonArguments) => Worked<R> {
   const [heading, cite] = typeof title === "string" ? [title, undefined] : [title.title, { ref: title.ref }];
-  return recording((args) => runGroup(heading, cite, undefined, args, () => body(args)) as Worked<R>);
+  return recording(
+    (args) => runGroup({ title: heading, cite, given: args ?? {}, closure: true }, args, () => body(args)) as Worked<R>,
+  );
 }
 
 /** A library procedure. The design basis may replace or bar it. */
@@ -159,12 +206,16 @@ export function defineProcedure<A extends object, R>(
   body: (basis: Basis, args: A) => R,
 ): LibraryProcedure<A, R> {
   const provision = register("procedure", spec, spec.id);
+  const segment = spec.id.replace(/^\w+\./, "");
   const apply = (change: Change | undefined, basis: Basis, args: A, fallback: (args: A) => R): R =>
     change?.procedure ? (change.procedure(basis, args as never, fallback) as R) : fallback(args);
   const run = (basis: Basis, args: A & CommonArguments): Worked<R> => {
     const { cite, unamended, source, national, change } = basis.rule(provision);
     const standard = (given: A): R => apply(national, basis, given, (same) => body(basis, same));
-    if (!change) return runGroup(spec.title, cite, source, args, () => standard(args)) as Worked<R>;
+    if (!change)
+      return runGroup({ title: spec.title, cite, source, segment, given: args ?? {} }, args, () =>
+        standard(args),
+      ) as Worked<R>;
     // Bare article numbers refer to the owner's manual in the owner's code, and to the national one in what it calls.
     const delegated = (given: A): R => {
       // The owner's evidence does not vouch for the national rule that it builds on.
@@ -172,7 +223,7 @@ export function defineProcedure<A extends object, R>(
       return within({ ...context(), source }, () => standard(given));
     };
     const ownSource = cite.document ? { document: cite.document, edition: cite.edition } : undefined;
-    return runGroup(spec.title, cite, ownSource, args, () => {
+    return runGroup({ title: spec.title, cite, source: ownSource, segment, given: args ?? {} }, args, () => {
       const result = apply(change, basis, args, delegated);
       const { working } = context();
       const text = working && nationalSentence(cite.amends ?? "", result, () => standard(args));

@@ -1,6 +1,7 @@
 /** Provisions, the amendments that change them, and the design basis that joins the two. */
 import { CalcError } from "../units/errors";
 import type { Value } from "../units/quantity";
+import { noteOverride } from "./overrides";
 import type { Citation, Evidence } from "./record";
 
 /** Editions of the AASHTO LRFD Bridge Design Specifications. */
@@ -81,6 +82,31 @@ export interface OwnerProfile {
   amendments: readonly Amendment[];
   /** By how much the owner lets a limit state be exceeded, at the engineer's request. */
   allowance?: { fraction: number; ref: string };
+  /** @internal How much of the manual was consulted. */
+  consulted?: string;
+  /** @internal The manual's rules that the library does not apply. */
+  gaps?: readonly Gap[];
+}
+
+/** @internal */
+export type MemberKind =
+  | "pretensioned girder"
+  | "steel girder"
+  | "splice"
+  | "reinforced concrete"
+  | "deck"
+  | "bearing"
+  | "pier"
+  | "foundation"
+  | "wall"
+  | "culvert"
+  | "rating";
+
+/** @internal An owner's rule that is left to the engineer. The ledger of each of its `members` lists it as not checked. */
+export interface Gap {
+  ref: string;
+  title: string;
+  members: readonly MemberKind[];
 }
 
 const registry = new Map<string, Provision>();
@@ -122,6 +148,7 @@ function indexChanges<C extends Amendment | Override>(changes: readonly C[], wha
     if (!provision) {
       throw new CalcError(
         `${what} names "${change.provision}", which is no provision's id; calcset provisions lists them`,
+        { code: "bad-override" },
       );
     }
     const fits = FITS[provision.kind];
@@ -129,9 +156,12 @@ function indexChanges<C extends Amendment | Override>(changes: readonly C[], wha
       (key) => change[key] !== undefined,
     );
     if (made.length === 0 || made.some((key) => !fits.includes(key))) {
-      throw new CalcError(`${what} of the ${provision.kind} "${provision.id}" must give one of: ${fits.join(", ")}`);
+      throw new CalcError(`${what} of the ${provision.kind} "${provision.id}" must give one of: ${fits.join(", ")}`, {
+        code: "bad-override",
+      });
     }
-    if (index.has(provision.id)) throw new CalcError(`${what} of "${provision.id}" is given twice`);
+    if (index.has(provision.id))
+      throw new CalcError(`${what} of "${provision.id}" is given twice`, { code: "bad-override" });
     index.set(provision.id, { ...change });
   }
   return index;
@@ -151,7 +181,11 @@ export class Basis {
     this.amendments = indexChanges(owner?.amendments ?? [], "an amendment");
     this.overrides = indexChanges(overrides, "an override");
     const bare = overrides.find((override) => !override.reason?.trim());
-    if (bare) throw new CalcError(`the override of "${bare.provision}" needs a reason, which prints on the sheet`);
+    if (bare)
+      throw new CalcError(`the override of "${bare.provision}" needs a reason, which prints on the sheet`, {
+        code: "bad-override",
+      });
+    for (const override of overrides) noteOverride(override, false);
     Object.freeze(this);
   }
 
@@ -161,7 +195,9 @@ export class Basis {
     if (!rule) this.rules.set(provision, (rule = this.resolve(provision)));
     if (rule.change?.barred !== undefined) {
       const by = rule.cite.override ? "this project's override" : `${rule.cite.document} ${rule.cite.ref}`;
-      throw new CalcError(`${provision.title} (${provision.ref}) is barred by ${by}: ${rule.change.barred}`);
+      throw new CalcError(`${provision.title} (${provision.ref}) is barred by ${by}: ${rule.change.barred}`, {
+        code: "barred",
+      });
     }
     return rule;
   }
@@ -184,6 +220,7 @@ export class Basis {
       source: { document: cite.document, edition: cite.edition },
     };
     const override = this.overrides.get(provision.id);
+    if (override) noteOverride(override, true);
     if (override)
       return {
         ...standing,

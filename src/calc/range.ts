@@ -25,11 +25,14 @@ export function requireRange(
   reason: string | undefined = context().outOfRange,
 ): void {
   const unit = unitOf(least || greatest || value);
-  for (const bound of [least, greatest]) if (bound !== null) difference(value, bound);
+  const size = (bound: Value | null): number | null => {
+    if (bound === null) return null;
+    difference(value, bound);
+    return bound === 0 ? 0 : magnitudeIn(bound, unit);
+  };
+  const low = size(least);
+  const high = size(greatest);
   const x = magnitudeIn(value, unit);
-  const [low = null, high = null] = [least, greatest].map((bound) =>
-    bound === null ? null : bound === 0 ? 0 : magnitudeIn(bound, unit),
-  );
   const slack = Math.abs(x) * CONVERSION_ERROR;
   if ((low === null || x + slack >= low) && (high === null || x - slack <= high)) return;
   const text = (bound: number): string => amountText(formatNumber(bound), unit.text);
@@ -41,17 +44,42 @@ export function requireRange(
         : `is outside ${formatNumber(low)} to ${text(high)}`;
   const near = [low, high].some((bound) => bound !== null && Number(formatNumber(x)) === bound);
   const sentence = `${name} = ${amountText(formatNumber(x, near ? 12 : undefined), unit.text)} ${range}${ref ? ` (${refText(ref)})` : ""}`;
-  if (!reason?.trim()) throw new CalcError(`${sentence}. To use it all the same, pass outOfRange: "your reason"`);
+  if (!reason?.trim())
+    throw new CalcError(`${sentence}. To use it all the same, pass outOfRange: "your reason"`, {
+      code: "out-of-range",
+    });
   const { working, unshown } = context();
   const note = `${sentence}. Used because: ${reason}`;
   if (working) working.push({ kind: "note", topic: "range", text: note });
   else unshown?.ranges.add(note);
 }
 
+/** Prints a warning, which the summary and the command repeat. It fails no check. */
+export function warn(text: string): void {
+  const { working, unshown } = context();
+  if (working) working.push({ kind: "note", topic: "warning", text });
+  else unshown?.warnings.add(text);
+}
+
+/** Warns of each input that lies far outside practice, as one typed in the wrong unit does. */
+export function warnOfImplausible(
+  inputs: Readonly<Record<string, readonly [value: Value | undefined, least: Value, greatest: Value]>>,
+): void {
+  for (const [name, [value, least, greatest]] of Object.entries(inputs)) {
+    if (value === undefined || (difference(value, least) >= 0 && difference(value, greatest) <= 0)) continue;
+    warn(
+      `${name} = ${valueText(value)} is far outside practice, which is ${valueText(least)} to ${valueText(greatest)}. Check it and its unit.`,
+    );
+  }
+}
+
 function requireSign(values: Readonly<Record<string, Value>>, zero: boolean): void {
   for (const name in values) {
     const value = values[name];
-    if (!isValue(value)) throw new CalcError(`${name} must be a number or a quantity, not ${describe(value)}`);
+    if (!isValue(value))
+      throw new CalcError(`${name} must be a number or a quantity, not ${describe(value)}`, {
+        code: value === undefined ? "missing-input" : "invalid-input",
+      });
     const size = magnitudeOf(value);
     if (!Number.isFinite(size) || size < 0 || (size === 0 && !zero)) {
       throw new CalcError(`${name} = ${valueText(value)} must be ${zero ? "zero or more" : "greater than zero"}`);
@@ -72,5 +100,7 @@ export function requireNonNegative(values: Readonly<Record<string, Value>>): voi
 /** Looks a named choice up, and lists the choices when there is no such one. */
 export function choose<V>(what: string, key: string | number, choices: Readonly<Record<string | number, V>>): V {
   if (Object.hasOwn(choices, key)) return choices[key] as V;
-  throw new CalcError(`${what} "${key}" is not known; use one of: ${Object.keys(choices).join(", ")}`);
+  throw new CalcError(`${what} "${key}" is not known; use one of: ${Object.keys(choices).join(", ")}`, {
+    code: "unknown-choice",
+  });
 }

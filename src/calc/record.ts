@@ -30,13 +30,37 @@ export interface Amount {
   unit: string;
 }
 
+/**
+ * What a value is: typed or imported by a person, a number from a manual or a catalog, a default, a formula's result, or
+ * what a solver, a loop or a table gave for its arguments.
+ */
+export type Role = "input" | "constant" | "default" | "computed" | "solved";
+
+/** A part of the graph. Records of release 0.1.0 have no ids and no edges. */
+export interface Linked {
+  /** The ids of what it rests on, beyond its `uses`. `loads.ipynb#M_u` is a name in another notebook. */
+  on?: string[];
+}
+
+/** A value or a call that has no line of its own. */
+export interface UnshownValue extends Linked, Partial<Amount> {
+  id: string;
+  name: string;
+  role: Role;
+  formula?: string;
+  uses?: Use[];
+  /** The article of a constant, an equation or a procedure. */
+  ref?: string;
+}
+
 /** A named value that a line substitutes. `\src{n}{…}` in the line's TeX refers to the n-th. */
 export interface Use extends Partial<Amount> {
   /** An object has a name and no amount. */
   name: string;
+  id?: string;
 }
 
-/** An argument of a library call, and the notebook's values that went into it. */
+/** In records of release 0.1.0: an argument of a library call, and the notebook's values that went into it. */
 export interface Binding extends Partial<Amount> {
   name: string;
   uses: Use[];
@@ -54,10 +78,12 @@ export interface Line {
   uses?: Use[];
 }
 
-export interface StepEntry extends Line, Amount {
+export interface StepEntry extends Line, Amount, Linked {
   kind: "step";
+  /** A path of variable, call and symbol, distinct in its notebook. */
+  id?: string;
   name: string;
-  /** `given` restates an argument of a procedure; `constant` is a number from a manual. */
+  /** `given` restates a value or gives a solver's result; `constant` is a number from a manual. */
   role: "input" | "computed" | "given" | "default" | "constant";
   description?: string;
   cite?: Citation;
@@ -73,8 +99,15 @@ export interface StepEntry extends Line, Amount {
 /** `allowance` is a failure accepted under an owner's stated allowance, at the engineer's request. */
 export type Verdict = "ok" | "ng" | "allowance";
 
-export interface CheckEntry {
+/** The limit state that a check belongs to, or `detailing` for a limit on dimensions, materials or inputs. */
+export type Category = "strength" | "service" | "fatigue" | "extreme" | "stability" | "detailing";
+export const CATEGORIES: readonly Category[] = ["strength", "service", "fatigue", "extreme", "stability", "detailing"];
+
+export interface CheckEntry extends Linked {
   kind: "check";
+  /** Member, rule and zone: distinct in its notebook, and the same in every run and release. */
+  id?: string;
+  category?: Category;
   check: string;
   member: string;
   location: string;
@@ -94,7 +127,7 @@ export interface TableEntry {
   kind: "table";
   caption: string;
   /** A heading may hold a symbol between dollar signs, written as a name: `$M_u$`. */
-  columns: { heading: string; unit: string; numeric: boolean }[];
+  columns: { heading: string; unit: string; numeric: boolean; formula?: string; on?: string[] }[];
   rows: (number | string | null)[][];
   /** The rows as they print. */
   text: string[][];
@@ -129,12 +162,33 @@ export interface FigureEntry {
 
 export interface NoteEntry {
   kind: "note";
-  /** `range` is an input accepted outside a provision's range; `unshown` is a provision used without its working. */
-  topic: "note" | "assumption" | "basis" | "range" | "unshown";
+  /** `range` is an input accepted outside a provision's range; `unshown` is a provision or a check used without its working. */
+  topic: "note" | "assumption" | "basis" | "range" | "unshown" | "warning";
   text: string;
   cite?: Citation;
   /** How many checks that no sheet shows are NG. */
   failed?: number;
+  /** Those checks. One from an imported notebook has its cell there. */
+  failures?: (CheckEntry & { cell?: number })[];
+  /** The imported notebook that made them, by its path from this one. */
+  notebook?: string;
+  /** The project override that a note of the design basis states. */
+  override?: { provision: string; reason: string };
+}
+
+/** One article that can apply to a member, and how a run accounts for it. */
+export interface Account {
+  ref: string;
+  title: string;
+  /** `closed` is by the engineer's own check or reason. */
+  status: "checked" | "not applicable" | "not checked" | "closed";
+  reason?: string;
+}
+
+export interface LedgerEntry {
+  kind: "ledger";
+  member: string;
+  accounts: Account[];
 }
 
 export interface GroupEntry {
@@ -142,18 +196,27 @@ export interface GroupEntry {
   title: string;
   cite?: Citation;
   entries: Entry[];
+  /** Its entries are checks, which print as the rows of one table. */
+  tabulated?: true;
   args?: Binding[];
 }
 
 /** The numeric fields of a declared object. They do not print, but prose can quote them. */
-export interface FieldsEntry {
+export interface FieldsEntry extends Linked {
   kind: "fields";
+  id?: string;
   name: string;
-  fields: (Amount & { name: string })[];
+  /** A field without an id rests on what its object does. */
+  fields: (Amount & { name: string; id?: string })[];
   uses: Use[];
 }
 
-export type Entry = StepEntry | CheckEntry | TableEntry | FigureEntry | NoteEntry | GroupEntry | FieldsEntry;
+export type Entry = (
+  StepEntry | CheckEntry | TableEntry | FigureEntry | NoteEntry | GroupEntry | FieldsEntry | LedgerEntry
+) & {
+  /** On an outermost entry: the values that it is the first to rest on, and that have no line. */
+  unshown?: UnshownValue[];
+};
 
 /** Every entry in reading order, those inside groups included. */
 export function flatten(entries: readonly Entry[]): Entry[] {

@@ -2,7 +2,12 @@
  * Where working goes while a calculation runs. This decides only what is printed; no computed value depends on it.
  * The library is synchronous, so one current context is enough.
  */
-import type { CheckEntry, Citation, Entry } from "./record";
+import { makeFrom } from "../units/quantity";
+import { withBranches } from "./branches";
+import { Identifier } from "./identify";
+import { Scope, type Origin } from "./origin";
+import { markUnreached } from "./overrides";
+import type { CheckEntry, Citation, Entry, LedgerEntry } from "./record";
 
 /** An owner's stated allowance for exceeding a limit state, from `lrfd.allowance()`. */
 export interface Allowance {
@@ -26,9 +31,11 @@ export interface CommonArguments {
 /** What happened out of sight, in loops and functions, that a checker still has to be told. */
 export interface Unshown {
   checks: number;
-  failed: number;
+  readonly failures: CheckEntry[];
   readonly cites: Set<Citation>;
   readonly ranges: Set<string>;
+  readonly warnings: Set<string>;
+  readonly ledgers: LedgerEntry[];
 }
 
 export interface Context extends CommonArguments {
@@ -41,6 +48,12 @@ export interface Context extends CommonArguments {
   unshown?: Unshown;
   /** The manual and edition that a bare article number refers to, inside a library procedure. */
   source?: Pick<Citation, "document" | "edition">;
+  /** The last part of a check's id, where its location is a searched position and so cannot be. */
+  zone?: string;
+  /** Present while origins are kept. */
+  scope?: Scope;
+  /** The call or the statement that is running, on which a value rests when nothing closer is known. */
+  making?: Origin;
 }
 
 let current: Context = {};
@@ -52,20 +65,45 @@ export function context(): Context {
 /** For the kernel, at the start of a cell: an interrupt may have left a context behind. */
 export function resetContext(next: Context): void {
   current = next;
+  makeFrom(next.making);
 }
 
 export function within<R>(next: Context, run: () => R): R {
   const previous = current;
-  current = next;
+  resetContext(next);
   try {
     return run();
   } finally {
-    current = previous;
+    resetContext(previous);
   }
 }
 
+/** The current context with other places for its working and checks. Every field is named, which is faster than a spread. */
+function redirected(shown: boolean, scope: Scope | undefined, checks: CheckEntry[]): Context {
+  const { working, asked, unshown, source, member, location, outOfRange, allowance, zone, making } = current;
+  return {
+    working: shown ? working : undefined,
+    asked: shown ? asked : undefined,
+    checks,
+    unshown,
+    source,
+    member,
+    location,
+    outOfRange,
+    allowance,
+    zone,
+    scope,
+    making,
+  };
+}
+
+/** The scope in which a library call's values get origins. A cell's loops and functions keep none, and so stay fast. */
+export function libraryScope({ scope, working }: Context = current): Scope | undefined {
+  return working || !scope?.isOutermost ? scope : undefined;
+}
+
 export function newUnshown(): Unshown {
-  return { checks: 0, failed: 0, cites: new Set(), ranges: new Set() };
+  return { checks: 0, failures: [], cites: new Set(), ranges: new Set(), warnings: new Set(), ledgers: [] };
 }
 
 export function needsAttention(cite: Citation): boolean {
@@ -97,13 +135,15 @@ export function unshownNotes(unshown: Unshown, shown: ReadonlySet<Citation | und
     ...applied.filter((cite) => !older.includes(cite)).map((cite) => note(cite.title ?? cite.ref, cite)),
     ...older.slice(0, 1).map((cite) => note(refs, { ...cite, title: refs })),
     ...listed.map((text): Entry => ({ kind: "note", topic: "range", text })),
+    ...[...unshown.warnings].map((text): Entry => ({ kind: "note", topic: "warning", text })),
+    ...new Map(unshown.ledgers.map((ledger) => [JSON.stringify(ledger), ledger])).values(),
   ];
 }
 
 /** Runs without printing anything, checks included: for trial designs and sweeps. */
 export function quietly<R>(run: () => R): R {
-  const { member, location, outOfRange, allowance } = current;
-  return within({ member, location, outOfRange, allowance }, run);
+  const { member, location, outOfRange, allowance, making } = current;
+  return within({ member, location, outOfRange, allowance, making }, () => withBranches(run).result);
 }
 
 /**
@@ -111,13 +151,25 @@ export function quietly<R>(run: () => R): R {
  * Checks inside are dropped; amendments, weak evidence and accepted ranges still reach the sheet.
  */
 export function aside<R>(run: () => R): R {
-  return within({ ...current, working: undefined, asked: undefined, checks: [] }, run);
+  return within(redirected(false, current.scope, []), run);
+}
+
+/** For a value that a procedure gives beside checks which are made elsewhere: its working prints, and they are dropped. */
+export function unchecked<R>(run: () => R): R {
+  return within(redirected(true, current.scope, []), run);
+}
+
+/** As `aside`, for work that is repeated many times: its values rest on the call's arguments, and keep no closer origin. */
+export function inBulk<R>(run: () => R, checks: CheckEntry[] = []): R {
+  return within(redirected(false, undefined, checks), run);
 }
 
 /** Runs and returns the result with its working, for programs and for kernels other than Calcset's. */
 export function capture<R>(run: () => R): { result: R; working: Entry[] } {
   const working: Entry[] = [];
-  return { result: within({ working, asked: working }, run), working };
+  const result = within({ working, asked: working, scope: Scope.outermost() }, run);
+  new Identifier().identify(working);
+  return { result, working: working.map((entry) => markUnreached(entry)) };
 }
 
 const RECORDING = new WeakSet<object>();

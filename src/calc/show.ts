@@ -1,5 +1,6 @@
 import { CalcError } from "../units/errors";
 import { describe, isValue } from "../units/quantity";
+import { Origin, unnamed } from "./origin";
 import { replayOf } from "./procedure";
 import { context, within } from "./recorder";
 import { requireFinite, stepEntry } from "./step";
@@ -10,7 +11,9 @@ function showFields(object: object, prefix: string, depth: number): void {
     const name = Array.isArray(object) ? `${prefix}[${key}]` : prefix ? `${prefix}.${key}` : key;
     if (isValue(value)) {
       requireFinite(name, value);
-      context().asked?.push(stepEntry(name, value, valueLine(value), "given"));
+      const { asked, scope } = context();
+      const origin = scope && new Origin(name, "solved", value, unnamed([scope.of(key, value, object)]));
+      asked?.push(stepEntry(name, value, valueLine(value), "given", { origin }));
     } else if (typeof value === "string" || typeof value === "boolean") {
       context().asked?.push({ kind: "note", topic: "note", text: `${name}: ${value}` });
     } else if (typeof value === "object" && value !== null && depth < 4) showFields(value, name, depth + 1);

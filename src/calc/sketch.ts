@@ -31,7 +31,8 @@ export interface SketchOptions {
 
 function size(value: Length | number): number {
   const number = typeof value === "number" ? value : value.in(inch);
-  if (!Number.isFinite(number)) throw new CalcError("a sketch has a coordinate that is not a finite number");
+  if (!Number.isFinite(number))
+    throw new CalcError("a sketch has a coordinate that is not a finite number", { code: "not-finite" });
   return number + 0;
 }
 

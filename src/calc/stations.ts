@@ -1,8 +1,9 @@
 import { CalcError } from "../units/errors";
 import { VERDICT_WORDS, governingCheck, ratioText } from "./check";
+import { ORIGIN, Origin, unnamed } from "./origin";
 import { part } from "./procedure";
 import type { CheckEntry } from "./record";
-import { context, recording, within } from "./recorder";
+import { context, inBulk, recording, within } from "./recorder";
 import { tableEntry, type Cell, type Column } from "./table";
 
 export interface StationsArguments<S, R> {
@@ -18,6 +19,12 @@ export interface StationsArguments<S, R> {
   member?: string;
 }
 
+/** Checks that a table shows, as entries that rest on what gave the table. */
+export function tabulated(checks: readonly CheckEntry[], source: Origin | undefined): CheckEntry[] {
+  const origin = source && new Origin("", "solved", undefined, unnamed([source]));
+  return checks.map((check) => ({ ...check, ...(origin && { [ORIGIN]: origin }) }));
+}
+
 /**
  * Repeats a calculation at many stations. The station with the lowest ratio prints in full and all of them in a table;
  * every check reaches the summary and `checks.csv`. Returns each station's result.
@@ -30,9 +37,7 @@ export const atStations = recording(<S, R>(args: StationsArguments<S, R>): R[] =
     const runs = stations.map((station) => {
       const checks: CheckEntry[] = [];
       const place = location(station);
-      const result = within({ ...outer, working: undefined, asked: undefined, checks, location: place }, () =>
-        run(station),
-      );
+      const result = within({ ...outer, location: place }, () => inBulk(() => run(station), checks));
       outer.checks?.push(...checks);
       return { station, place, result, checks, worst: governingCheck(checks) };
     });
@@ -60,7 +65,7 @@ export const atStations = recording(<S, R>(args: StationsArguments<S, R>): R[] =
       }),
     }));
     working.push(tableEntry(title, rows, { columns, ...(worst && { governs }) }));
-    for (const each of runs) if (each !== shown) working.push(...each.checks);
+    for (const each of runs) if (each !== shown) working.push(...tabulated(each.checks, outer.making));
     return runs.map((each) => each.result);
   });
 });

@@ -2,6 +2,7 @@ import { formatNumber } from "../units/digits";
 import { CalcError } from "../units/errors";
 import { isValue, magnitudeIn, magnitudeOf, unitOf, type Quantity, type Value } from "../units/quantity";
 import { ONE } from "../units/unit";
+import { ORIGIN, Origin, unnamed } from "./origin";
 import { valueText } from "./range";
 import type { TableEntry } from "./record";
 import { context } from "./recorder";
@@ -46,6 +47,18 @@ function columnFormat(values: readonly number[], decimals?: number): (value: num
   };
 }
 
+/** What a column's cells rest on, with their formula if they share one. */
+function columnOrigin(key: string, rows: readonly object[]): { [ORIGIN]?: Origin } {
+  const { scope } = context();
+  const origins = rows.flatMap((row) => {
+    const cell = (row as Record<string, unknown>)[key];
+    return scope && isValue(cell) ? [scope.of(key, cell, row)] : [];
+  });
+  const origin = new Origin(key, "solved", undefined, unnamed(origins));
+  if (origins.every(({ formula }) => formula === origins[0]?.formula)) origin.formula = origins[0]?.formula;
+  return origins.length ? { [ORIGIN]: origin } : {};
+}
+
 export function tableEntry<Row extends object>(
   caption: string,
   rows: readonly Row[],
@@ -75,7 +88,12 @@ export function tableEntry<Row extends object>(
           : String(cell as string);
     };
     return {
-      head: { heading: column.heading ?? headingOf(key), unit: (mixed ? ONE : unit).text, numeric: values.length > 0 },
+      head: {
+        heading: column.heading ?? headingOf(key),
+        unit: (mixed ? ONE : unit).text,
+        numeric: values.length > 0,
+        ...columnOrigin(key, rows),
+      },
       raw: cells.map((cell) => (isValue(cell) ? size(cell) : cell === null || cell === undefined ? null : words(cell))),
       text: cells.map((cell) => (!isValue(cell) ? words(cell) : mixed ? valueText(cell) : format(size(cell)))),
     };

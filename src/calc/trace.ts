@@ -1,6 +1,6 @@
 /** A trace is an expression with the value that each part had when it ran. The printed line is made from it alone. */
 import { isQuantity, multiply, type Value } from "../units/quantity";
-import type { Use } from "./record";
+import type { Origin } from "./origin";
 import type { Arithmetic, Comparison, FunctionName } from "./operators";
 
 export interface NameTrace {
@@ -11,14 +11,14 @@ export interface NameTrace {
   verbatim?: true;
   /** Prints in place of verbatim text that takes a property of a catalog's entry. */
   property?: { symbol: string; of: string };
-  /** The named values that went into verbatim text. */
-  within?: Use[];
   /** Typed in, so that every digit prints. */
   exact?: true;
   /** Float noise that printed as zero where it was defined. */
   noise?: true;
   /** The unit that an empirical formula takes this plain number in. */
   label?: string;
+  /** In a cell. The library finds the origins of a formula's names from the values given with it. */
+  origin?: Origin;
 }
 
 export type Trace =

@@ -1,4 +1,5 @@
 import { choose } from "../calc";
+import { fromCatalog } from "../calc/origin";
 import { quantity, type Area, type ForcePerLength, type Length } from "../units";
 
 /** US bar numbers. */
@@ -32,11 +33,12 @@ const BARS: Readonly<Record<BarSize, readonly [number, number, number]>> = {
 /** The nominal dimensions of a reinforcing bar: `bar(5).A_b`. */
 export function bar(size: BarSize): Bar {
   const [diameter, area, weight] = choose("the bar size", size, BARS);
-  return {
+  const entry = {
     name: `No. ${size} bar`,
     size,
     d_b: quantity(diameter, "in"),
     A_b: quantity(area, "in^2"),
     weight: quantity(weight, "lb/ft"),
   };
+  return fromCatalog(entry, `ASTM A615, No. ${size}`);
 }

@@ -140,7 +140,9 @@ export class Frame {
         const [force, movement, k] = [forces[node]?.[i] ?? 0, movements[node]?.[i] ?? 0, support[i] ?? 0];
         if (movement && !k) throw new CalcError(`node ${name} has no support to impose its ${MOTIONS[i]}`);
         if (force && !k && freedom === HELD)
-          throw new CalcError(`the frame is a mechanism: nothing resists the couple at node ${name}`);
+          throw new CalcError(`the frame is a mechanism: nothing resists the couple at node ${name}`, {
+            code: "no-solution",
+          });
         apply(freedom, force + k * movement);
       }),
     );

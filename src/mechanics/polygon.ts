@@ -30,7 +30,8 @@ function encloses(ring: readonly Vertex[], point: Vertex): boolean {
 
 function requireSimple(outline: readonly Vertex[], voids: readonly (readonly Vertex[])[]): void {
   const rings = [outline, ...voids];
-  if (rings.some((ring) => ring.length < 3)) throw new CalcError("an outline or a void needs at least three points");
+  if (rings.some((ring) => ring.length < 3))
+    throw new CalcError("an outline or a void needs at least three points", { code: "missing-input" });
   const edges = rings.flatMap(edgesOf);
   if (edges.some((p, i) => edges.slice(i + 1).some((q) => cross(p, q))))
     throw new CalcError(

@@ -39,6 +39,7 @@ export class StiffnessMatrix {
         else {
           throw new CalcError(
             `the ${structure} is a mechanism: nothing resists ${this.freedoms[i]}; add a support or remove a hinge`,
+            { code: "no-solution" },
           );
         }
       }

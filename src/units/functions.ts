@@ -32,7 +32,7 @@ export function abs(x: Value): Value {
 
 function extreme(values: readonly Value[], sign: 1 | -1): Value {
   const lead = values.find((value) => value !== 0) ?? values[0];
-  if (lead === undefined) throw new CalcError("min and max need at least one value");
+  if (lead === undefined) throw new CalcError("min and max need at least one value", { code: "missing-input" });
   let best = lead;
   for (const value of values) {
     // Compared with the lead too, so that a plain zero does not hide a mismatch between the others.

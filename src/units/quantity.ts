@@ -79,7 +79,8 @@ export class Quantity<
   /** The same quantity, shown in another unit: `M.to(kip * ft)`. */
   to(unit: Quantity<F, L, K, T, A>): Quantity<F, L, K, T, A> {
     if (!isQuantity(unit) || unit.shownIn.key !== this.shownIn.key) throw cannotState(this, unit);
-    return unit.shownIn === this.shownIn ? this : new Quantity(magnitudeIn(this, unit.shownIn), unit.shownIn);
+    if (unit.shownIn === this.shownIn) return this;
+    return make(magnitudeIn(this, unit.shownIn), unit.shownIn, undefined, sourceOf(this) ?? making) as this;
   }
 
   /** The plain number of these units in the quantity: `L.in(ft)`. */
@@ -171,6 +172,50 @@ export class Quantity<
   }
 }
 
+/** A quantity that knows which calculation made it. The field is private, so that equal quantities stay deeply equal. */
+class Sourced extends Quantity {
+  #source: object;
+
+  constructor(magnitude: number, shownIn: Unit, origin: Origin | undefined, source: object) {
+    super(magnitude, shownIn, origin);
+    this.#source = source;
+  }
+
+  static read(value: Sourced): object {
+    return value.#source;
+  }
+
+  static write(value: Sourced, source: object): void {
+    value.#source = source;
+  }
+}
+
+let making: object | undefined;
+
+/** @internal Every quantity made from here on has this source. */
+export function makeFrom(source: object | undefined): void {
+  making = source;
+}
+
+function make(magnitude: number, unit: Unit, origin: Origin | undefined, source: object | undefined): Quantity {
+  return source ? new Sourced(magnitude, unit, origin, source) : new Quantity(magnitude, unit, origin);
+}
+
+/** @internal */
+export function sourceOf(value: unknown): object | undefined {
+  return value instanceof Sourced ? Sourced.read(value) : undefined;
+}
+
+/** @internal A copy with this source. */
+export function withSource<V extends Value>(value: V, source: object): V {
+  return typeof value === "number" ? value : (make(value.magnitude, value.shownIn, value.origin, source) as V);
+}
+
+/** @internal Changes the source of a quantity that has one, where a copy would not be the same object to a cell. */
+export function changeSource(value: unknown, source: object): void {
+  if (value instanceof Sourced) Sourced.write(value, source);
+}
+
 export function isQuantity(value: unknown): value is Quantity {
   return value instanceof Quantity;
 }
@@ -193,7 +238,7 @@ export function magnitudeIn(value: Value, unit: Unit): number {
 }
 
 export function withUnit(magnitude: number, unit: Unit, origin?: Origin): Value {
-  return unit === ONE ? magnitude : new Quantity(magnitude, unit, origin);
+  return unit === ONE ? magnitude : make(magnitude, unit, origin, making);
 }
 
 export function describe(value: unknown): string {
@@ -241,17 +286,14 @@ export function remainder(a: Value, b: Value): Value {
 
 /** A number with the sign of `a - b`. A plain zero compares with any dimension. */
 export function difference(a: Value, b: Value): number {
-  const [x, y] =
-    a === 0 && isValue(b)
-      ? [0, magnitudeOf(b)]
-      : b === 0 && isValue(a)
-        ? [magnitudeOf(a), 0]
-        : [alike("<", a, a), alike("<", a, b)];
+  const zero = (a === 0 && isValue(b)) || (b === 0 && isValue(a));
+  const y = zero ? magnitudeOf(b) : alike("<", a, b);
+  const x = magnitudeOf(a);
   return x === y ? 0 : x - y;
 }
 
 export function negate(a: Value): Value {
-  return typeof a === "number" ? -a : new Quantity(-a.magnitude, a.shownIn, a.origin === "unit" ? "typed" : a.origin);
+  return typeof a === "number" ? -a : make(-a.magnitude, a.shownIn, a.origin === "unit" ? "typed" : a.origin, making);
 }
 
 function originOf(a: Value, b: Value): Origin {

@@ -3,6 +3,7 @@ import { SHOWN_DIGITS, digitsToTellApart, formatNumber } from "../../units/digit
 import { difference, isQuantity, magnitudeIn, magnitudeOf, unitOf, type Value } from "../../units/quantity";
 import type { Unit } from "../../units/unit";
 import type { Comparison } from "../operators";
+import { ORIGIN, type WithOrigin } from "../origin";
 import type { Line, Use } from "../record";
 import { childrenOf, isPi, namesIn, type Fact, type NameTrace, type Trace } from "../trace";
 import { align, amountTerm, convertTerm, grossSize, recompute, termPiece, toTerm, type Term } from "./substitution";
@@ -95,8 +96,8 @@ function operandDigits(term: Term, result: string, digits: number): number {
   return 17;
 }
 
-function useOf(source: NameTrace): Use {
-  return { name: source.name, value: magnitudeOf(source.value), unit: source.label ?? unitOf(source.value).text };
+function useOf({ name, value, label, origin }: NameTrace): WithOrigin<Use> {
+  return { name, value: magnitudeOf(value), unit: label ?? unitOf(value).text, ...(origin && { [ORIGIN]: origin }) };
 }
 
 export interface LineOptions {
@@ -140,7 +141,7 @@ export function typesetLine(trace: Trace, value: Value, { digits = SHOWN_DIGITS,
     result,
     formula: formulaText(trace),
     ...(conditions.length ? { conditions } : {}),
-    ...(sources.length ? { uses: [...sources.map(useOf), ...sources.flatMap((source) => source.within ?? [])] } : {}),
+    ...(sources.length ? { uses: sources.map(useOf) } : {}),
   };
 }
 

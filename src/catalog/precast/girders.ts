@@ -1,4 +1,5 @@
 import { choose, requireNonNegative, requirePositive } from "../../calc";
+import { fromCatalog } from "../../calc/origin";
 import { CalcError, inch, quantity, type Area, type Inertia, type Length } from "../../units";
 import { inInches, momentsBelow, type Widths } from "./outline";
 
@@ -111,6 +112,7 @@ function fromOutline({ name, outline }: GirderDimensions): PrecastGirder {
 /** A standard girder by name, or your own from its outline, with its gross properties: `precastGirder("BT-72").I_g`. */
 export function precastGirder(shape: PrecastGirderName | GirderDimensions): PrecastGirder {
   if (typeof shape !== "string") return fromOutline(shape);
-  const outline = choose("the girder", shape, OUTLINES).map(([y, b]) => ({ y: inch.times(y), b: inch.times(b) }));
-  return { ...fromOutline({ name: shape, outline }), ...(shape === "40MH" && PUBLISHED_40MH) };
+  const cited = <E extends object>(entry: E): E => fromCatalog(entry, `Catalog, ${shape}`);
+  const outline = choose("the girder", shape, OUTLINES).map(([y, b]) => cited({ y: inch.times(y), b: inch.times(b) }));
+  return cited({ ...fromOutline({ name: shape, outline }), ...(shape === "40MH" && PUBLISHED_40MH) });
 }

@@ -1,4 +1,5 @@
 import { choose } from "../../calc";
+import { fromCatalog } from "../../calc/origin";
 import { CalcError, quantity, type Area, type Length, type Stress } from "../../units";
 
 /** Nominal diameter of seven-wire strand, in inches. */
@@ -35,12 +36,14 @@ export function strand(size: StrandSize, grade: StrandGrade = 270): Strand {
   if (area === undefined)
     throw new CalcError(
       `strand of size ${size} is not listed in Grade ${grade}; use Grade ${Object.keys(areas).join(" or ")}`,
+      { code: "unknown-choice" },
     );
-  return {
+  const entry = {
     name: `${size === "0.5 special" ? "0.5 in special" : `${size} in`}, Grade ${grade}, low-relaxation${size === 0.5625 ? " (area not confirmed)" : ""}`,
     d_b: quantity(diameter, "in"),
     A_p: quantity(area, "in^2"),
     f_pu: quantity(grade, "ksi"),
     f_py: quantity(0.9 * grade, "ksi"),
   };
+  return fromCatalog(entry, "ASTM A416");
 }

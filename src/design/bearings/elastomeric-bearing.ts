@@ -126,7 +126,7 @@ function requireSuitable({ pad, elastomer, method }: ElastomericBearingArguments
   if (method === "B" && pad.type === "plain")
     throw new CalcError("Method B is for steel-reinforced pads; use Method A for a plain pad");
   if (method === "B" && "hardness" in elastomer)
-    throw new CalcError("Method B needs the elastomer's shear modulus G, not its hardness");
+    throw new CalcError("Method B needs the elastomer's shear modulus G, not its hardness", { code: "missing-input" });
   if (pad.type === "plain") return;
   if ("G" in elastomer) requireRange("G", elastomer.G, [ksi.times(0.08), ksi.times(0.175)], "14.7.5.2");
   else requireRange("hardness", elastomer.hardness, [50, 60], "14.7.6.2");
@@ -216,7 +216,7 @@ export const elastomericBearing = defineProcedure(
         throw new CalcError(`P_min = ${P_min.toString()} is the least load, and cannot exceed P_D + P_L`);
       if (args.P_u?.lessThan(P_s.times(1 - 1e-9)))
         throw new CalcError(`P_u = ${args.P_u.toString()} is a factored load, and cannot be less than P_D + P_L`);
-      checkThat("Uplift", "max(-P_min, 0)", "0 * kip", { P_min }, "14.6.1");
+      checkThat("Uplift", "max(-P_min, 0)", "0 * kip", { P_min }, "14.6.1", "stability");
       return { P_s, sigma_D, sigma_L, sigma_s };
     });
     const { sigma_D, sigma_L, sigma_s } = stresses;

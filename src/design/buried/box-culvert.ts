@@ -97,7 +97,7 @@ function details(basis: Basis, culvert: Culvert, places: readonly Place[]): void
     A_s_main: area("A_s_main", bars.topInside),
     A_s_dist: area("A_s_dist", bars.distribution ?? bars.longitudinal),
   };
-  checkThat("Distribution steel", "min(1 / sqrt(S / ft), 0.5) * A_s_main", "A_s_dist", values, "5.12.2.1");
+  checkThat("Distribution steel", "min(1 / sqrt(S / ft), 0.5) * A_s_main", "A_s_dist", values, "5.12.2.1", "detailing");
 }
 
 function listPermit({ members }: CulvertModel, name: string, permit: BoxVehicleEffects): void {

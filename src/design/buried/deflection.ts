@@ -18,6 +18,6 @@ export function checkDeflection(basis: Basis, culvert: CulvertModel): void {
     );
     const Delta_LL = state("Delta_LL", greatest.delta, `Greatest deflection: ${location}`);
     const Delta_lim = deflectionLimit(basis, { L: S, pedestrians, deflectionRatio });
-    checkThat("Live load deflection", "Delta_LL", "Delta_lim", { Delta_LL, Delta_lim }, "2.5.2.6.2");
+    checkThat("Live load deflection", "Delta_LL", "Delta_lim", { Delta_LL, Delta_lim }, "2.5.2.6.2", "service");
   });
 }

@@ -26,6 +26,13 @@ export function checkFlotation(culvert: Culvert): void {
       DC: step("DC", "kip/ft", "w_rc * (B_c * (R + t_top + t_bot) - n_c * S * R)", values, "Weight of the box"),
       EV: step("EV", "kip/ft", "gamma_s * B_c * H", values, "Weight of the fill above it"),
     };
-    checkThat("Flotation", `${WA_out.max} * WA`, `${DC.min} * DC + ${EV.min} * EV`, weights, "Table 3.4.1-2");
+    checkThat(
+      "Flotation",
+      `${WA_out.max} * WA`,
+      `${DC.min} * DC + ${EV.min} * EV`,
+      weights,
+      "Table 3.4.1-2",
+      "stability",
+    );
   });
 }

@@ -91,7 +91,7 @@ export function steelAt(args: BoxCulvertArguments, member: BoxMember, face: Culv
   );
   const group = face === "inside" ? inside : outside;
   const mat = args.bars[group];
-  if (!mat) throw new CalcError(`bars.${group} is needed for the ${member.name}`);
+  if (!mat) throw new CalcError(`bars.${group} is needed for the ${member.name}`, { code: "missing-input" });
   return { ...mat, group, cover: face === "inside" ? args.cover.other : outerCover };
 }
 
@@ -100,7 +100,8 @@ export type CulvertInputs = BoxCulvertArguments & { eta: number };
 
 export function readInputs(basis: Basis, args: BoxCulvertArguments): CulvertInputs {
   const { cover, bars, f_c_prime, f_y, gamma_e, eta, t_bot, construction, haunches, water, earthquake } = args;
-  if (!cover || !bars?.longitudinal) throw new CalcError("cover and bars, with bars.longitudinal, are needed");
+  if (!cover || !bars?.longitudinal)
+    throw new CalcError("cover and bars, with bars.longitudinal, are needed", { code: "missing-input" });
   requirePositive({
     a_g: args.a_g,
     f_c_prime,
@@ -113,7 +114,9 @@ export function readInputs(basis: Basis, args: BoxCulvertArguments): CulvertInpu
   requireNonNegative({ H: args.H });
   requireRange("gamma_e", gamma_e, [null, 1], "5.6.7");
   if (construction !== "cast-in-place" && (construction === "precast") !== (t_bot !== undefined))
-    throw new CalcError('a "precast" box needs t_bot, and a "precast three-sided" frame has none');
+    throw new CalcError('a "precast" box needs t_bot, and a "precast three-sided" frame has none', {
+      code: "missing-input",
+    });
   const unused: Partial<Record<keyof CulvertBars, string | false>> = {
     topOutside: args.cells === 1 && "the corner bars serve the whole slab",
     bottomInside: !t_bot && "there is no floor",

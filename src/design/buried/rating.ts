@@ -220,6 +220,7 @@ function checkStanding(
         `phi_c * ${resistance}`,
         { [load]: Q, [resistance]: R, phi_c },
         "6A.5.12.4",
+        "strength",
       );
     });
     if (use > phi_c)

@@ -127,7 +127,7 @@ function checkThrust(basis: Basis, culvert: Culvert, place: Place, section: Sect
   if (heavy) {
     const factor = "min(max(0.85 - 0.02 * (f_c_prime / ksi - 10), 0.75), 0.85)";
     const k_c = step("k_c", "1", factor, values, "Share of the concrete's strength", "5.6.4.4");
-    checkThat("Thrust", "P_u", "phi * 0.8 * k_c * f_c_prime * b * h", { ...values, k_c }, "5.6.4.4");
+    checkThat("Thrust", "P_u", "phi * 0.8 * k_c * f_c_prime * b * h", { ...values, k_c }, "5.6.4.4", "strength");
   }
   let a_P = step(
     "a_P",
@@ -151,7 +151,7 @@ function checkThrust(basis: Basis, culvert: Culvert, place: Place, section: Sect
   const tension = `phi * A_s * ${f_s ? "f_s" : "f_y"}`;
   const formula = `max((P_u + ${tension}) * (h - a_P) / 2 + ${tension} * (d_s - h / 2), 0)`;
   const M_rP = step("M_rP", "kip*ft", formula, { ...values, a_P, f_s }, "Resistance with the thrust", "5.6.2.1");
-  checkThat("Flexure with thrust", delta ? "delta * M_u" : "M_u", "M_rP", { delta, M_u, M_rP }, "5.6.2.1");
+  checkThat("Flexure with thrust", delta ? "delta * M_u" : "M_u", "M_rP", { delta, M_u, M_rP }, "5.6.2.1", "strength");
 }
 
 function steelRequired(

@@ -25,7 +25,14 @@ function magnifier(
   const beta_d = state("beta_d", 1, "All of the moment is taken as permanent", "5.6.4.3");
   const EI = concrete.columnStiffness(basis, { E_c, I_g, I_s: I_g.times(0), beta_d });
   const values = { P_u, EI, K, l_u, phi_K: stiffnessReduction(basis) };
-  const { demand, capacity } = checkThat("Buckling", "P_u", "phi_K * pi ** 2 * EI / (K * l_u) ** 2", values, "5.6.4.3");
+  const { demand, capacity } = checkThat(
+    "Buckling",
+    "P_u",
+    "phi_K * pi ** 2 * EI / (K * l_u) ** 2",
+    values,
+    "5.6.4.3",
+    "stability",
+  );
   return demand < capacity ? momentMagnifier(basis, values).delta : undefined;
 }
 

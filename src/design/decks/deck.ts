@@ -153,7 +153,7 @@ export const deck = defineProcedure(
     const b_oh = step("b_oh", "in", "(b_f - t_w) / 2", { b_f, t_w }, "Overhang of the flange");
     const S_e = decks.effectiveSpan(basis, { S, b_f, b_oh });
     const { h_min, h_overhang } = decks.leastThickness(basis, { S_e, t_wc, use: args.use });
-    checkThat("Thickness of the deck", "h_min", "h", { h_min, h }, "9.7.1.1");
+    checkThat("Thickness of the deck", "h_min", "h", { h_min, h }, "9.7.1.1", "detailing");
     minimumStrength(basis, { f_c_prime, use: "deck" });
     deckRequirements(basis, args);
 
@@ -212,7 +212,7 @@ export const deck = defineProcedure(
         const { h_edge, h_flange } = overhang;
         const formula = `min(h_edge, h_flange)${t_wc ? " + t_wc" : ""}`;
         const h_oh = step("h_oh", "in", formula, { h_edge, h_flange, t_wc }, "Least thickness provided");
-        checkThat("Thickness of the overhang", "h_overhang", "h_oh", { h_overhang, h_oh }, "9.7.1.1");
+        checkThat("Thickness of the overhang", "h_overhang", "h_oh", { h_overhang, h_oh }, "9.7.1.1", "detailing");
       }
       return {
         top,

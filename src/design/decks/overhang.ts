@@ -98,6 +98,7 @@ function describe(overhang: Overhang, { L_oh, b_f }: Deck): void {
   if (x_toe.greaterThan(tip))
     throw new CalcError(
       `the barrier's toe, x_toe = ${x_toe.toString()}, is over the beam's flange, which is not covered`,
+      { code: "not-covered" },
     );
   givens("Overhang and barrier", {
     x_toe: [x_toe, "Edge of the deck to the barrier's toe"],
@@ -283,14 +284,14 @@ export function checkOverhang(basis: Basis, overhang: Overhang, deck: Deck): Ove
     const L_arm = step("L_arm", "in", "x_v + X", { x_v, X }, "Arm of the vertical force");
     const M_CV = step("M_CT", "kip*ft/ft", "F_v / L_v * L_arm", { F_v, L_v, L_arm }, "Its moment", "A13.4.1");
     const M_u = extreme(M_CV, beam, wheel);
-    checkThat("Vertical collision", "M_u * b", "M_n", { M_u, b: ft, M_n: weaker.M_n }, "A13.4.1");
+    checkThat("Vertical collision", "M_u * b", "M_n", { M_u, b: ft, M_n: weaker.M_n }, "A13.4.1", "extreme");
     return { L_arm, M_CV, M_u };
   });
   part({ title: "Strength I", location: "Overhang, at the beam" }, () => {
     const values = { M_D: beam.M_D, M_LL: wheel, ...strengthFactors(basis), w_s, X };
     const formula = `gamma_DC * M_D + (gamma_DW - gamma_DC) * w_s * X ** 2 / 2${wheel ? " + gamma_LL * M_LL" : ""}`;
     const M_u = step("M_u", "kip*ft/ft", formula, values, "Strength I", "Table 3.4.1-1");
-    checkThat("Flexure", "M_u * b", "M_r", { M_u, b: ft, M_r: weaker.M_r }, "A13.4.1");
+    checkThat("Flexure", "M_u * b", "M_r", { M_u, b: ft, M_r: weaker.M_r }, "A13.4.1", "strength");
   });
   return { toe, beam, interior, end, vertical };
 }

@@ -98,7 +98,14 @@ function stirrupsOfBothStages(
     s: full.s,
     f_y,
   });
-  checkThat("Least stirrups of the full depth", "A_v_min", "n_2 * A_b2", { ...values, A_v_min }, "5.7.2.5-1");
+  checkThat(
+    "Least stirrups of the full depth",
+    "A_v_min",
+    "n_2 * A_b2",
+    { ...values, A_v_min },
+    "5.7.2.5-1",
+    "detailing",
+  );
   const formula = "roundDown(n_2 + n_1 * A_b1 * d_v1 * s_2 / (A_b2 * d_v2 * s_1), 0.01)";
   const legs = step(
     "n_legs",

@@ -29,7 +29,7 @@ function skewOf(name: string, skew: Angle = deg.times(0)): Angle {
 }
 
 function requireOnColumn(name: string, y: Length, { columns }: PierArguments): void {
-  if (!y) throw new CalcError(`${name} is needed`);
+  if (!y) throw new CalcError(`${name} is needed`, { code: "missing-input" });
   if (y.lessThan(0) || y.atLeast(columns.l_u))
     throw new CalcError(`${name} = ${y.toString()} must be on the columns, between the point of fixity and the cap`);
 }
@@ -84,7 +84,8 @@ function ice(basis: Basis, pier: PierArguments, given: NonNullable<PierArguments
   const { p, t, y, theta_f } = given;
   const skew = skewOf("ice", given.skew);
   requireOnColumn("ice.y", y, pier);
-  if (skew.equals(0) && !theta_f) throw new CalcError("a pier in line with the flow needs ice.theta_f");
+  if (skew.equals(0) && !theta_f)
+    throw new CalcError("a pier in line with the flow needs ice.theta_f", { code: "missing-input" });
   givens("Ice", { y_IC: [y, "Height of the ice"], skew: [skew, "Between the flow and the cap"] });
   const F = iceForce(basis, { p, t, w: pier.columns.D });
   const cases = iceLoadCases(basis, { F, skew, nose: theta_f && { beta: deg.times(100), theta_f } });

@@ -35,7 +35,8 @@ export const firstStage = defineProcedure(
     const { cap, eta } = pier;
     requirePositive({ "firstStage.h": h });
     if (h.atLeast(cap.h)) throw new CalcError(`firstStage.h = ${h.toString()} must be less than the cap's whole depth`);
-    if (spans?.length !== 2) throw new CalcError("firstStage.spans needs the two spans that meet at the pier");
+    if (spans?.length !== 2)
+      throw new CalcError("firstStage.spans needs the two spans that meet at the pier", { code: "missing-input" });
     for (const span of spans) requireNonNegative({ ...span, e });
     givens("Inputs of Stage I", {
       h_1: [h, "Depth of the lower crossbeam"],

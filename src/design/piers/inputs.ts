@@ -132,7 +132,7 @@ export interface PierArguments {
 export type PierInputs = PierArguments & { eta: number };
 
 function requireInOrder(name: string, places: readonly Length[], L: Length, gap: Length): void {
-  if (places.length < 2) throw new CalcError(`a pier needs at least two ${name}`);
+  if (places.length < 2) throw new CalcError(`a pier needs at least two ${name}`, { code: "missing-input" });
   places.forEach((x, i) => {
     const before = places[i - 1];
     if (x.lessThan(gap.over(2)) || x.greaterThan(L.minus(gap.over(2))) || (before && x.minus(before).lessThan(gap)))
@@ -211,11 +211,13 @@ export function readPier(args: PierArguments): void {
     );
   if (seismic?.H) requireRange("seismic.H", seismic.H, [columns.D, columns.l_u]);
   if (EQ) {
-    if (!seismic || seismic.seismicZone === 1) throw new CalcError("EQ needs seismic.seismicZone of 2, 3 or 4");
+    if (!seismic || seismic.seismicZone === 1)
+      throw new CalcError("EQ needs seismic.seismicZone of 2, 3 or 4", { code: "missing-input" });
     for (const way of ["transverse", "longitudinal"] as const) {
-      if (!EQ.R?.[way]) throw new CalcError(`EQ needs R.${way}`);
+      if (!EQ.R?.[way]) throw new CalcError(`EQ needs R.${way}`, { code: "missing-input" });
       requireRange(`EQ.R.${way}`, EQ.R[way], [1, 5], "Table 3.10.7.1-1");
-      if (EQ.displacement && !EQ.displacement[way]) throw new CalcError(`EQ.displacement needs ${way}`);
+      if (EQ.displacement && !EQ.displacement[way])
+        throw new CalcError(`EQ.displacement needs ${way}`, { code: "missing-input" });
     }
   }
   requireInOrder("columns", columns.x, cap.L, columns.D);
@@ -225,7 +227,8 @@ export function readPier(args: PierArguments): void {
     cap.L,
     inch,
   );
-  for (const state of WIND_STATES) if (!wind?.[state]) throw new CalcError(`wind needs a load for ${state}`);
+  for (const state of WIND_STATES)
+    if (!wind?.[state]) throw new CalcError(`wind needs a load for ${state}`, { code: "missing-input" });
   givens("Inputs", {
     L_cap: [cap.L, "Length of the cap"],
     b: [cap.b, "Its width"],

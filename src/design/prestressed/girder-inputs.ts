@@ -1,4 +1,4 @@
-import { givens, requireNonNegative, requirePositive, choose } from "../../calc";
+import { givens, type LedgerArguments, requireNonNegative, requirePositive, choose } from "../../calc";
 import type { PrecastGirder, Strand } from "../../catalog/precast";
 import type { StrandRow } from "../../lrfd/concrete/prestress/debonding";
 import type { EndBars, StrandConfinementArguments } from "../../lrfd/concrete/prestress/end-zones";
@@ -24,6 +24,8 @@ export interface DrapedStrands {
   y_mid: Length;
   /** From the center of each bearing to its hold-down. */
   holdDown: Length;
+  /** They touch one another at the hold-downs (Art. 5.9.4.1). By default they keep their spacing there. */
+  bundled?: boolean;
 }
 
 export interface StrandPattern {
@@ -58,6 +60,14 @@ export interface GirderDeck {
   b_vi: Length;
 }
 
+/** A downward dead load on part of the span, placed from the center of the left bearing. */
+export type GirderLoad = {
+  /** Labels it on the sheet. */
+  name?: string;
+  /** Components on the girder alone, components on the composite section, or wearing surface and utilities. */
+  as: "DC1" | "DC2" | "DW";
+} & ({ P: Force; at: Length } | { w: ForcePerLength; w_end?: ForcePerLength; from?: Length; to?: Length });
+
 /** Loads on this girder, besides its own weight, the haunch and the deck. */
 export interface GirderLoads {
   /** On the girder alone, such as forms that stay in place. */
@@ -77,9 +87,11 @@ export interface GirderLoads {
     /** Pass `false` to check compression at the bottom of the girder without it. By default it counts, as a permanent load. */
     relieves?: boolean;
   };
+  /** Concentrated and partial loads, which need not be symmetric. A line load varies from `w` to `w_end`. */
+  other?: readonly GirderLoad[];
 }
 
-export interface PretensionedGirderArguments {
+export interface PretensionedGirderArguments extends LedgerArguments {
   girder: PrecastGirder;
   /** Simple span, center to center of bearings. */
   L: Length;
@@ -98,6 +110,8 @@ export interface PretensionedGirderArguments {
   L_oh: Length;
   /** From the center of the exterior girder to the face of the barrier, positive outward. */
   d_e: Length;
+  /** The same at the other edge of the deck, where the two differ. It is only compared with `roadway`. */
+  d_e_far?: Length;
   skew?: Angle;
   /** Diaphragms make the cross-section turn as a rigid body. An exterior girder must say. */
   rigid?: boolean;
@@ -105,7 +119,7 @@ export interface PretensionedGirderArguments {
   eta?: number;
   f_c_prime: Stress;
   f_ci_prime: Stress;
-  /** Unit weight of the girder's concrete, for its modulus. Only normal weight concrete is covered. */
+  /** Unit weight of the girder's concrete, for its modulus. Lightweight concrete needs `outOfRange`, and takes its density factor λ. */
   w_c: UnitWeight;
   /** Unit weight of the girder, for loads. */
   w_rc: UnitWeight;
@@ -153,6 +167,10 @@ export function requireGirder(args: PretensionedGirderArguments): void {
   requireNonNegative({ "futureWearing.w": loads.futureWearing?.w ?? 0, ...loads.diaphragms });
   choose("the position", args.position, { interior: 0, exterior: 0 });
   if (loads.futureWearing) choose("the wearing course's load", loads.futureWearing.as, { DC: 0, DW: 0 });
+  for (const load of loads.other ?? []) {
+    choose("the type of a load", load.as, { DC1: 0, DC2: 0, DW: 0 });
+    requireNonNegative("P" in load ? { P: load.P } : { w: load.w, w_end: load.w_end ?? 0 });
+  }
   const refuse = (wrong: boolean, message: string): void => {
     if (wrong) throw new CalcError(message);
   };
@@ -195,6 +213,8 @@ export function listGirder(args: PretensionedGirderArguments): void {
     W: [args.roadway, "Roadway width"],
     L_oh: [args.L_oh, "Deck overhang"],
     d_e: [args.d_e, "Exterior girder to the barrier's face"],
+    d_e_far: [args.d_e_far, "The same at the other edge"],
+    rigid: [args.rigid, "The cross-section turns as a rigid body"],
     theta: [args.skew, "Skew"],
     eta: [args.eta, "Load modifier"],
     h: [girder.h, "Depth"],
@@ -230,5 +250,9 @@ export function listGirder(args: PretensionedGirderArguments): void {
     w_DC2: [loads.w_DC2, "Components on the composite section"],
     w_DW: [loads.w_DW, "Wearing surface and utilities"],
     w_fws: [loads.futureWearing?.w, `Future wearing course, factored as ${loads.futureWearing?.as ?? "DW"}`],
+    t_i: [args.ages?.t_i, "Age at transfer"],
+    t_d: [args.ages?.t_d, "Age at deck placement"],
+    t_f: [args.ages?.t_f, "Final age"],
+    confinement: [args.confinement && `No. ${args.confinement.size}`, "Bars around the strands"],
   });
 }

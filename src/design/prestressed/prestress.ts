@@ -1,4 +1,4 @@
-import { assume, part, state, step } from "../../calc";
+import { aside, assume, part, solved, step } from "../../calc";
 import { inInches } from "../../catalog/precast/outline";
 import {
   approximateLongTermLoss,
@@ -60,15 +60,13 @@ function longTermLoss(model: GirderModel, { A_ps, e_m, y_ps, E_p, f_pt, f_cgp }:
     const [y_0, b_0] = widths[index - 1] ?? [y, b];
     return length + Math.hypot(y - y_0, (b - b_0) / 2);
   }, 0);
-  const p = state(
-    "p",
-    inch
-      .times(2 * side)
-      .plus(b_tf)
-      .plus(b_bf),
-    "Perimeter of the girder",
-  );
-  const { M_g, M_DC1, M_DC2, M_DW } = model.effectsAt(args.L.over(2));
+  const perimeter = inch
+    .times(2 * side)
+    .plus(b_tf)
+    .plus(b_bf);
+  const p = solved("p", perimeter, { from: outline, description: "Perimeter of the girder" });
+  const { L } = args;
+  const { M_g, M_DC1, M_DC2, M_DW } = aside(() => model.momentsAt(step("x", "ft", "L / 2", { L })));
   const values = {
     ...section,
     A_g,
@@ -125,8 +123,8 @@ export function girderPrestress(model: GirderModel): GirderPrestress {
     } = args;
     assume("Losses are found at midspan and used along the whole girder. Elastic gains are not counted.", "5.9.3");
     const all = resultant(strandsAt(args, args.L_beam.over(2)));
-    const N = state("N", all.N, "Strands at midspan");
-    const y_ps = state("y_ps", all.y, "Their centroid, above the soffit");
+    const N = solved("N", all.N, { from: args.pattern, description: "Strands at midspan" });
+    const y_ps = solved("y_ps", all.y, { from: args.pattern, description: "Their centroid, above the soffit" });
     const A_ps = step("A_ps", "in^2", "N * A_p", { N, A_p }, "Their area");
     const e_m = step("e_m", "in", "y_b - y_ps", { y_b, y_ps }, "Their eccentricity");
     tendonStress(basis, { stage: "before transfer", f_pu, f_py, f_p: f_pj });

@@ -1,39 +1,23 @@
-import { assume, atStations, note, part, quietly, state, step } from "../../calc";
-import { inInches, momentsBelow } from "../../catalog/precast/outline";
-import { pretensionedShearResistance, strandDevelopment } from "../../lrfd/concrete/prestress";
-import { interfaceShear, longitudinalTie, shearDepth } from "../../lrfd/concrete/sections";
+/** The checks of shear along the girder: its web, its interface with the deck, and its strands as a tie. */
+import { aside, assume, note, part, plot, solved, state, step } from "../../calc";
+import { checkAlong } from "../../calc/search";
+import { interfaceShear } from "../../lrfd/concrete/sections";
 import type { InterfaceShear } from "../../lrfd/concrete/sections/interface-shear";
 import type { ShearResistance } from "../../lrfd/concrete/sections/shear";
-import {
-  atan,
-  CalcError,
-  deg,
-  ft,
-  inch,
-  kip,
-  min,
-  quantity,
-  type Area,
-  type Force,
-  type Length,
-  type Stress,
-} from "../../units";
-import { tensionStrands, type StationFlexure, type TensionStrands } from "./flexure";
+import { ft, inch, type Area, type Force, type Length, type Moment } from "../../units";
+import type { Sense } from "./dead-loads";
+import type { GirderInFlexure } from "./flexure";
 import type { StirrupZone } from "./girder-inputs";
-import { strengthName, type GirderModel } from "./girder-model";
-import type { GirderPrestress } from "./prestress";
-import { nth, stationAt, type Station } from "./stations";
-import { bondingOf, endDistance, resultant, strandsAt, transferred } from "./strand-layout";
-import { type StationInService } from "./stresses";
-import { upperWebLevel } from "./web-tension";
+import { strengthName } from "./girder-model";
+import { greaterSense } from "./load-effects";
+import { SAME_STATION, fromBearing, isSymmetric, type Station } from "./stations";
+import { bondingOf } from "./strand-layout";
+import type { Prestressed } from "./stresses";
+import type { TensionStrands } from "./tension-strands";
+import { girderWeb, type BearingTie, type Tie, type Web, type WebForces, type WebSection } from "./web";
+import { checkWebTension, needsWebTension } from "./web-tension";
 
-/** The tension that the strands must carry, and what they can. */
-export interface Tie {
-  T: Force;
-  T_r: Force;
-}
-
-interface WebShear extends ShearResistance {
+export interface StationShear extends ShearResistance {
   d_v: Length;
   /** Vertical component of the prestress. */
   V_p: Force;
@@ -42,264 +26,194 @@ interface WebShear extends ShearResistance {
   stirrups: StirrupZone;
   /** @internal */
   strands: TensionStrands;
-}
-
-export interface StationShear extends WebShear {
   /** Over one foot of the interface with the deck, with the lever arm `d_vi`. */
   interface: InterfaceShear & { d_vi: Length };
   tie: Tie;
 }
 
-/** The tie at the inside edge of the bearing, where a crack meets the strands at `z_c` from the end of the beam. */
-export interface BearingTie extends Tie {
-  z_c: Length;
-  V_p: Force;
+const ONE_FOOT = inch.times(12);
+
+function designForces(girder: Prestressed, x: Length, sense: Sense): WebForces {
+  const { M_u, M_DC1 } = girder.momentsAt(x);
+  const shears = girder.shearsAt(x, sense);
+  const V_d = step("V_d", "kip", "V_DC1 + V_DC2 + V_DW", shears, "Unfactored shear from all dead loads");
+  return { sense, V_u: shears.V_u, M_u, M_dnc: M_DC1, V_d };
 }
 
-/** The section d_v from the face of the bearing, with d_v taken at that section. */
-export function criticalSection(model: GirderModel, prestress: GirderPrestress): Length {
-  const {
-    basis,
-    args,
-    section: { h_c: h },
-  } = model;
-  const face = args.L_brg.over(2);
-  const next = (x: Length): Length => {
-    const { a, d_p } = tensionStrands(model, prestress, stationAt(args, "", x));
-    return face.plus(shearDepth(basis, { h, a, d_p }).d_v);
-  };
-  return quietly(() => {
-    let x = face.plus(h.times(0.72));
-    if (face.plus(h).atLeast(args.L.over(2)))
-      throw new CalcError(`L = ${args.L.toString()} is too short for the sectional model; use strut-and-tie`);
-    for (let pass = 0; pass < 20; pass++) {
-      const moved = next(x);
-      if (Math.abs(moved.minus(x).in(inch)) < 1e-9) return moved;
-      x = moved;
-    }
-    // d_v jumps where strands begin to count, and the trial can straddle the jump. The nearer section has more shear.
-    return min(x, next(x));
-  });
-}
-
-/** The zone that starts at or before `x`. The critical section stands for the end region, so it takes the lightest there. */
-function stirrupsAt(zones: readonly StirrupZone[], x: Length, critical: boolean): StirrupZone {
-  const begun = zones.filter((_, index) => (zones[index - 1]?.upTo?.in(ft) ?? 0) <= x.in(ft) + 1e-7);
-  return begun.reduce((kept, zone) =>
-    critical && kept.A_v.over(kept.s).lessThan(zone.A_v.over(zone.s)) ? kept : zone,
-  );
-}
-
-function verticalPrestress({ args }: GirderModel, { f_pe, l_t }: GirderPrestress, z: Length): Force {
-  const draped = strandsAt(args, z).find(({ slope }) => slope > 0);
-  if (!draped) return state("V_p", kip.times(0), "No strand slopes here");
-  const N_d = state("N_d", draped.count * transferred(l_t)(draped), "Draped strands acting");
-  const psi_d = state("psi_d", atan(draped.slope).to(deg), "Their slope");
-  return step(
-    "V_p",
-    "kip",
-    "N_d * A_p * f_pe * sin(psi_d)",
-    { N_d, A_p: args.strand.A_p, f_pe, psi_d },
-    "Vertical component of the prestress",
-  );
-}
-
-function webShear(
-  model: GirderModel,
-  prestress: GirderPrestress,
-  station: Station & { service: StationInService },
-  A_ct: Area,
-  critical: boolean,
-): WebShear {
-  const { basis, args, E_c, section } = model;
-  const { V_u, M_u, M_DC1, V_DC1, V_DC2, V_DW } = model.effectsAt(station.x);
-  const strands = tensionStrands(model, prestress, station);
-  const { A_ps, f_px, f_ps, d_p, k_t } = strands;
-  const a = state("a", strands.a, "Depth of the stress block, if fully developed", "5.6.3.1.1");
-  const { d_v } = shearDepth(basis, { h: section.h_c, a, d_p });
-  if (critical)
-    step(
-      "x_crit",
-      "in",
-      "L_brg / 2 + d_v",
-      { L_brg: args.L_brg, d_v },
-      "Critical section, from the center of the bearing",
-      "5.7.3.2",
-    );
-  const A_ps_eff = step(
-    "A_ps_eff",
-    "in^2",
-    "A_ps * f_px / f_ps",
-    { A_ps, f_px, f_ps },
-    "Strand area, reduced for development",
-    "5.7.3.4.2",
-  );
-  if (k_t < 1) state("k_t", k_t, "Mean share of the transfer length that has passed");
-  const f_po = step(
-    "f_po",
-    "ksi",
-    k_t < 1 ? "0.7 * f_pu * k_t" : "0.7 * f_pu",
-    { f_pu: args.strand.f_pu, k_t },
-    "Locked-in stress",
-    "5.7.3.4.2",
-  );
-  const V_p = verticalPrestress(model, prestress, station.z);
-  const stirrups = stirrupsAt(args.stirrups, station.x, critical);
-  const web = { b_v: args.girder.b_w, d_v, f_c_prime: args.f_c_prime, A_v: stirrups.A_v, s: stirrups.s, f_y: args.f_y };
-  const strain = { V_u, M_u, V_p, A_ps: A_ps_eff, f_po, E_c, A_ct };
-  const { A_g, I_g, y_b } = args.girder;
-  const { P, e } = station.service;
-  const dead = { M_dnc: M_DC1, V_d: V_DC1.plus(V_DC2).plus(V_DW) };
-  const resistance = pretensionedShearResistance(basis, {
-    uncracked: { P, e, A_g, I_g, y_b, S_bc: section.S_bc, y_w: upperWebLevel(model), ...dead },
-    ...web,
-    ...strain,
-    bonding: bondingOf(args),
-    simpleEnd: critical,
-  });
-  return { ...resistance, d_v, V_p, A_ps_eff, stirrups, strands };
-}
-
-function bearingTie(model: GirderModel, prestress: GirderPrestress, V_u: Force, critical: WebShear): BearingTie {
-  const { basis, args } = model;
-  const {
-    theta,
-    V_s,
-    phi: phi_v,
-    strands: { f_ps },
-  } = critical;
-  const { A_p, d_b } = args.strand;
-  note("$V_u$, $V_s$ and $theta$ are those of the critical section. Only strands bonded to the end count.", "5.7.3.5");
-  const { N, y } = resultant(
-    strandsAt(args, endDistance(args)).filter(
-      (each) => each.kind === "bonded" && each.y.lessThan(model.section.h_c.over(2)),
-    ),
-  );
-  const values = { a_end: endDistance(args), L_brg: args.L_brg, y_ps: y, theta, N, A_p };
-  const z_c = step(
-    "z_c",
+function joint(
+  girder: Prestressed,
+  { strands, stirrups: { A_v, s } }: WebSection,
+  V_u: Force,
+): StationShear["interface"] {
+  const { basis, args, block, section, lightweight } = girder;
+  const { t_s, b_vi } = args.deck;
+  const d_vi = step(
+    "d_vi",
     "in",
-    "a_end + L_brg / 2 + y_ps * cot(theta)",
-    values,
-    "Where the crack meets the strands, from the end of the beam",
+    "d_p - t_s / 2",
+    { d_p: strands.d_p, t_s },
+    "From the strands to the middle of the deck",
+    "5.7.4.5",
   );
-  const A_ps = step("A_ps", "in^2", "N * A_p", values, "Area of the bonded straight strands");
-  const f_px: Stress = strandDevelopment(basis, { d_b, f_ps, f_pe: prestress.f_pe, h: args.girder.h, l_px: z_c }).f_px;
-  const V_p = verticalPrestress(model, prestress, z_c);
-  const { T, T_r } = longitudinalTie(basis, { atBearing: true, V_u, V_s, theta, phi_v, V_p, A_ps, f_ps: f_px });
-  return { z_c, V_p, T, T_r };
+  const A_vf = step("A_vf", "in^2", "A_v * 12 * inch / s", { A_v, s }, "Stirrups that cross one foot");
+  const found = interfaceShear(basis, {
+    surface: "slab on roughened girder",
+    lightweight,
+    b_vi,
+    L_vi: ONE_FOOT,
+    A_vf,
+    f_y: args.f_y,
+    f_c_prime: block.f_c_prime,
+    s,
+    h: section.h_c,
+    V_u,
+    d_v: d_vi,
+    stirrupsExtended: true,
+    bonding: bondingOf(args),
+  });
+  return Object.assign({}, found, { d_vi });
 }
 
-/** Checks the stations from the critical section, which comes first, to midspan. */
+interface Sheared {
+  V_u: Force;
+  shear: StationShear;
+  principal?: ReturnType<typeof checkWebTension>;
+}
+
+function checkSense(girder: Prestressed, web: Web, x: Length, sense: Sense, M_u_max: Moment): Sheared {
+  const [forces, section] = [designForces(girder, x, sense), web.at(x)];
+  const resistance = web.resistance(section, forces);
+  const { d_v, A_ps_eff, stirrups, strands } = section;
+  const found = { interface: joint(girder, section, forces.V_u), tie: web.tie(section, forces, resistance, M_u_max) };
+  const principal = needsWebTension(girder) ? checkWebTension(girder, x, sense, resistance.V_p) : undefined;
+  return {
+    V_u: forces.V_u,
+    shear: Object.assign({}, resistance, { d_v, A_ps_eff, stirrups, strands }, found),
+    principal,
+  };
+}
+
+/** A shear against the slope of the draped strands is the smaller, but they add to it, so it may govern. */
+function reverses(girder: Prestressed, web: Web, x: Length, sense: Sense): boolean {
+  const V_p = aside(() => web.V_p(web.at(x), sense));
+  if (!V_p.greaterThan(0)) return false;
+  const [own, other] = [girder.shearsAt(x, sense).V_u, girder.shearsAt(x, sense > 0 ? -1 : 1).V_u];
+  return other.greaterThan(0) && other.plus(V_p).greaterThan(own.minus(V_p));
+}
+
+function checkBearing(girder: Prestressed, web: Web, sense: Sense): BearingTie {
+  const location = sense > 0 ? "Bearing edge" : "Bearing edge, right";
+  const title = `Longitudinal tie at the edge of the ${isSymmetric(girder.args) ? "" : sense > 0 ? "left " : "right "}bearing`;
+  return part({ title, location }, () => {
+    const { section, V_u, resistance } = aside(() => {
+      const x = solved("x", web.ends[sense > 0 ? 0 : 1], { from: web.reach.setBy });
+      const [forces, at] = [designForces(girder, x, sense), web.at(x)];
+      return { section: at, V_u: forces.V_u, resistance: web.resistance(at, forces) };
+    });
+    const words = `at the nearest section that is checked, $x$ = ${section.x.to(ft).toString()}`;
+    const shown = state("V_u", V_u, `Factored shear ${words}`);
+    const [V_s, theta] = [
+      state("V_s", resistance.V_s, "Resistance of the stirrups there"),
+      state("theta", resistance.theta, "Angle of the crack there"),
+    ];
+    return web.bearingTie(section, shown, { ...resistance, V_s, theta });
+  });
+}
+
+export interface GirderInShear {
+  /** Absent between a bearing and its critical section. */
+  stations: (StationShear | undefined)[];
+  bearing: BearingTie;
+  web: Web;
+}
+
 export function checkShear(
-  model: GirderModel,
-  prestress: GirderPrestress,
-  stations: readonly (Station & { service: StationInService; flexure: StationFlexure })[],
-): { stations: StationShear[]; bearing: BearingTie } {
-  const {
-    basis,
-    args,
-    section: { h_c },
-  } = model;
-  const { deck, f_y } = args;
-  const location = (station: Station): string => station.label;
-  const webs = part("Shear", () => {
+  girder: Prestressed,
+  flexure: GirderInFlexure,
+  x_crit: Length,
+  M_u_max: Moment,
+): GirderInShear {
+  return part("Shear", () => {
+    const { args } = girder;
     assume("The stirrups are vertical, cross the roughened top of the girder and are anchored in the deck.", "5.7.4");
     if (args.pattern.draped)
       assume(
         "The draped strands pass through the web between the tension and compression zones, so $V_p$ counts.",
         "5.7.2.1",
       );
-    const below = momentsBelow(inInches(args.girder.outline), h_c.in(inch) / 2).A;
-    const A_ct = state("A_ct", quantity(below, "in^2"), "Area of the girder in the lower half of the composite depth");
-    return atStations({
-      title: `Shear, ${strengthName(model)}`,
+    note(
+      "Each section takes its greatest shear together with its greatest moment, though they come from different places of the load.",
+    );
+    const web = girderWeb(girder, flexure, x_crit);
+    const stations = girder.stations.filter(({ x }) => fromBearing(args, x) > x_crit.in(ft) - SAME_STATION);
+    const found = checkAlong<Station, Sheared>({
       stations,
-      location,
-      run: (station) => ({
-        ...station,
-        ...model.effectsAt(station.x),
-        web: webShear(model, prestress, station, A_ct, station === stations[0]),
-      }),
-      row: ({ V_u, web: { d_v, theta, beta, V_c, V_s, V_r } }) => ({ d_v, theta, beta, V_c, V_s, V_u, V_r }),
-    });
-  });
-  const joints = atStations({
-    title: "Interface shear, per foot",
-    stations: webs,
-    location,
-    run: ({
-      V_u,
-      web: {
-        strands: { d_p },
-        stirrups: { A_v, s },
+      reach: girder.searched ? web.reach : undefined,
+      run: (x, station) => {
+        const sense = greaterSense(girder, x);
+        const greater = checkSense(girder, web, x, sense, M_u_max);
+        if (!station && reverses(girder, web, x, sense))
+          part("Under the shear of the other sign", () => checkSense(girder, web, x, sense > 0 ? -1 : 1, M_u_max));
+        return greater;
       },
-    }) => {
-      const d_vi = step(
-        "d_vi",
-        "in",
-        "d_p - t_s / 2",
-        { d_p, t_s: deck.t_s },
-        "From the strands to the middle of the deck",
-        "5.7.4.5",
-      );
-      const A_vf = step(
-        "A_vf",
-        "in^2",
-        "A_v * L_vi / s",
-        { A_v, s, L_vi: inch.times(12) },
-        "Stirrups that cross one foot",
-      );
-      const joint = {
-        b_vi: deck.b_vi,
-        L_vi: inch.times(12),
-        A_vf,
-        f_y,
-        f_c_prime: min(deck.f_c_prime, args.f_c_prime),
-        s,
-        h: h_c,
-      };
-      return {
-        ...interfaceShear(basis, {
-          surface: "slab on roughened girder",
-          ...joint,
-          V_u,
-          d_v: d_vi,
-          stirrupsExtended: true,
-          bonding: bondingOf(args),
-        }),
-        d_vi,
-      };
-    },
-    row: ({ d_vi, v_ui, V_ui, V_ri, A_vf_min }) => ({ d_vi, v_ui, V_ui, V_ri, A_vf_min }),
+      tables: [
+        {
+          title: `Shear, ${strengthName(girder)}`,
+          row: ({ V_u, shear: { d_v, theta, beta, V_c, V_s, V_p, V_r } }) => ({
+            d_v,
+            theta,
+            beta,
+            V_c,
+            V_s,
+            V_p,
+            V_u,
+            V_r,
+          }),
+        },
+        {
+          title: "Interface shear, per foot",
+          checks: ["Interface shear", "Minimum interface steel", "Spacing of interface steel"],
+          row: ({
+            shear: {
+              interface: { d_vi, v_ui, V_ui, V_ri, A_vf_min },
+            },
+          }) => ({ d_vi, v_ui, V_ui, V_ri, A_vf_min }),
+        },
+        {
+          title: "Longitudinal tie",
+          checks: ["Longitudinal tie"],
+          row: ({
+            shear: {
+              tie: { T, T_r },
+            },
+          }) => ({ T, T_r }),
+        },
+        ...(needsWebTension(girder)
+          ? [
+              {
+                title: "Principal stress in the web, Service III",
+                checks: ["Principal tension"],
+                row: ({ principal }: Sheared) => ({ ...principal }),
+              },
+            ]
+          : []),
+      ],
+    });
+    const x = found.along.map((each) => each.x);
+    plot("Factored shear and resistance", {
+      x: { label: "From the bearing", unit: ft },
+      y: { label: "Shear" },
+      series: [
+        { name: "Resistance", x, y: found.along.map(({ result }) => result.shear.V_r) },
+        { name: strengthName(girder), x, y: found.along.map(({ result }) => result.V_u) },
+      ],
+    });
+    const bearing = checkBearing(girder, web, 1);
+    if (!isSymmetric(args)) checkBearing(girder, web, -1);
+    return {
+      stations: girder.stations.map((station) => found.stations[stations.indexOf(station)]?.shear),
+      bearing,
+      web,
+    };
   });
-  const M_u_max = model.effectsAt(args.L.over(2)).M_u;
-  const ties = atStations({
-    title: "Longitudinal tie",
-    stations: webs,
-    location,
-    run: ({ V_u, M_u, flexure, web: { V_s, theta, phi, V_p, d_v, strands } }): Tie =>
-      longitudinalTie(basis, {
-        V_u,
-        V_s,
-        theta,
-        phi_v: phi,
-        V_p,
-        M_u,
-        M_u_max,
-        d_v,
-        phi_f: flexure.phi,
-        A_ps: strands.A_ps,
-        f_ps: min(strands.f_px, flexure.f_ps),
-      }),
-    row: ({ T, T_r }, { web }) => ({ V_p: web.V_p, T, T_r }),
-  });
-  const critical = nth(webs, 0);
-  const bearing = part({ title: "Longitudinal tie at the edge of the bearing", location: "Bearing edge" }, () =>
-    bearingTie(model, prestress, critical.V_u, critical.web),
-  );
-  return {
-    stations: webs.map(({ web }, index) => ({ ...web, interface: nth(joints, index), tie: nth(ties, index) })),
-    bearing,
-  };
 }

@@ -66,9 +66,8 @@ export const debondLengths = ({ pattern }: Pick<Layout, "pattern">): Length[] =>
   tally(pattern.straight, (row) => row.debond ?? ZERO).map(({ at }) => inch.times(at));
 
 /** The most strands that a row can hold, at the least spacing of Table 5.9.4.1-1 and 1.5 in from the outline to a center. */
-export function rowCapacity({ girder, strand }: Pick<Layout, "girder" | "strand">, y: Length): number {
-  const width = widthAt(inInches(girder.outline), y.in(inch));
-  return Math.max(0, Math.floor((width - 3) / tabulatedSpacing(strand.d_b).in(inch) + 1e-9) + 1);
+export function rowCapacity({ strand }: Pick<Layout, "strand">, width: Length): number {
+  return Math.max(0, Math.floor((width.in(inch) - 3) / tabulatedSpacing(strand.d_b).in(inch) + 1e-9) + 1);
 }
 
 export function requirePattern(layout: Layout): void {
@@ -78,6 +77,7 @@ export function requirePattern(layout: Layout): void {
   if (endDistance(layout).atLeast(strand.d_b.times(60)))
     throw new CalcError(
       `L_beam = ${L_beam.toString()} passes each bearing by a transfer length or more; such an overhang is not covered`,
+      { code: "not-covered" },
     );
   const inside = (name: string, y: Length): void => {
     if (y.lessThan(strand.d_b) || y.greaterThan(girder.h.minus(strand.d_b)))
@@ -88,12 +88,15 @@ export function requirePattern(layout: Layout): void {
   for (const { at, count } of tally(straight, (row) => row.y)) {
     const y = inch.times(at);
     inside("y", y);
-    const most = rowCapacity(layout, y);
+    const most = rowCapacity(layout, inch.times(widthAt(inInches(girder.outline), at)));
     if (count > most)
       throw new CalcError(`${count} strands do not fit at y = ${y.toString()}, where the ${girder.name} holds ${most}`);
   }
   if (!straight.some(({ y, debond }) => !debond?.greaterThan(0) && y.lessThan(girder.y_b)))
-    throw new CalcError("the pattern needs straight strands below the centroid that are bonded to the end of the beam");
+    throw new CalcError(
+      "the pattern needs straight strands below the centroid that are bonded to the end of the beam",
+      { code: "missing-input" },
+    );
   for (const { debond } of straight)
     if (debond?.plus(strand.d_b.times(60)).atLeast(L_beam.over(2)))
       throw new CalcError(`debond = ${debond.toString()} leaves no transfer length before midspan`);

@@ -1,5 +1,6 @@
 import {
   choose,
+  corrected,
   defineProcedure,
   governingCheck,
   note,
@@ -11,6 +12,7 @@ import {
   type CheckResult,
   type Outcome,
 } from "../../calc";
+import { carryFailures } from "../../calc/member";
 import { debondedShareOfRow, requireRows, type StrandRow } from "../../lrfd/concrete/prestress/debonding";
 import { CalcError, ft, inch, roundUp, type Length } from "../../units";
 import type { PretensionedGirderArguments, StrandPattern } from "./girder-inputs";
@@ -19,7 +21,7 @@ import { girderPrestress } from "./prestress";
 import { checkGirder } from "./pretensioned-girder";
 import { girderStations } from "./stations";
 import { requirePattern } from "./strand-layout";
-import { checkService, checkTransfer } from "./stresses";
+import { checkService, checkTransfer, prestressed } from "./stresses";
 
 /** Draped strands come in pairs, 2 in apart in height. */
 export interface DrapingOptions {
@@ -112,19 +114,30 @@ function* debondedPatterns(
   }
 }
 
-/** The checks that a pattern fails. The cheap checks of stress come first, and end the trial if they fail. */
-function failures(base: GirderModel, pattern: StrandPattern): { failed: Outcome["checks"]; overstressed: boolean } {
+type Checks = Outcome["checks"];
+
+const failed = (run: () => object): Checks =>
+  (quietly(() => part("Trial", run)) as Outcome).checks.filter((check) => check.verdict === "ng");
+
+/** Checks of the draped strands' room, which do not stop a pattern from being offered as the nearest. */
+const ofRoom = ({ check }: CheckResult): boolean => /^(Draped strands fit|(Lowest|Highest) draped strand)/.test(check);
+
+/** The checks that a pattern fails. The cheap ones come first, and end the trial if they fail: stresses, the stations, the search. */
+function failures(
+  base: GirderModel,
+  pattern: StrandPattern,
+): { failed: Checks; stage: "stresses" | "stations" | "search" } {
   const model = { ...base, args: { ...base.args, pattern } };
   requirePattern(model.args);
-  const failed = (run: () => object): Outcome["checks"] =>
-    (quietly(() => part("Trial", run)) as Outcome).checks.filter((check) => check.verdict === "ng");
   const stresses = failed(() => {
     const prestress = girderPrestress(model);
-    const stations = girderStations(model.args, prestress.l_t);
-    return { ...checkTransfer(model, prestress, stations), ...checkService(model, prestress, stations) };
+    const girder = prestressed(model, prestress, girderStations(model.args, prestress.l_t), false);
+    return { ...checkTransfer(girder), ...checkService(girder) };
   });
-  const overstressed = stresses.length > 0;
-  return { failed: overstressed ? stresses : failed(() => checkGirder(model)), overstressed };
+  if (stresses.length) return { failed: stresses, stage: "stresses" };
+  const stations = failed(() => checkGirder(model, false));
+  if (!stations.every(ofRoom)) return { failed: stations, stage: "stations" };
+  return { failed: corrected("girder-search") ? failed(() => checkGirder(model)) : stations, stage: "search" };
 }
 
 /**
@@ -140,7 +153,14 @@ export const lightestStrandPattern = defineProcedure(
     requirePattern({ ...args, pattern: { straight: positions } });
     if (typeof relief === "object") requirePositive({ ...relief });
     else choose("the relief", relief, { none: 0, debonding: 0 });
-    const model = quietly(() => girderModel(basis, { ...args, pattern: { straight: positions } }));
+    const model = quietly(() =>
+      part("Model", () => girderModel(basis, { ...args, pattern: { straight: positions } })),
+    ) as GirderModel & Outcome;
+    const unsound = model.checks.filter(({ verdict }) => verdict === "ng");
+    if (unsound.length && corrected("girder-inputs"))
+      carryFailures("Checks that fail whatever the strands", unsound, "Any pattern");
+    // The lightest pattern that passes at the stations, should none pass between them.
+    let fallback: { pattern: StrandPattern; N: number; failed: Checks } | undefined;
     const share = quietly(() => debondedShareOfRow(basis));
     const most = positions.reduce((total, row) => total + row.count, typeof relief === "object" ? relief.most : 0);
     const tried: { Strands: number; "Patterns tried": number; "The nearest fails": string }[] = [];
@@ -154,19 +174,22 @@ export const lightestStrandPattern = defineProcedure(
       let count = 0;
       let restaggered = false;
       for (const pattern of candidates) {
-        const { failed, overstressed } = failures(model, pattern);
-        const worst = governingCheck(failed);
+        const trial = failures(model, pattern);
+        const worst = governingCheck(trial.failed);
         if (!worst) {
           if (tried.length) table("The next lighter patterns", tried.slice(-3));
-          note(`${N} strands are the fewest that pass every check, with rows filled in pairs from the bottom.`);
+          note(
+            `${N} strands are the fewest that pass every check of the strands, with rows filled in pairs from the bottom.`,
+          );
           return { pattern, N };
         }
         count++;
+        if (trial.stage === "search") fallback ??= { pattern, N, failed: trial.failed };
         if (!nearest || (worst.ratio ?? 0) > (nearest.ratio ?? 0)) nearest = worst;
         // Debonding changes nothing at midspan.
-        if (relief === "debonding" && count === 1 && failed.some((check) => check.location === "0.5 L")) break;
+        if (relief === "debonding" && count === 1 && trial.failed.some((check) => check.location === "0.5 L")) break;
         // Sleeves that relieve the stresses may fail only for their stagger, so another joins the end of the queue.
-        if (relief === "debonding" && straight && !overstressed && !restaggered) {
+        if (relief === "debonding" && straight && trial.stage !== "stresses" && !restaggered) {
           restaggered = true;
           candidates.push(...debondedPatterns(straight, share, args, byHalves));
         }
@@ -183,6 +206,15 @@ export const lightestStrandPattern = defineProcedure(
           text: `${N} strands, fails ${tried.at(-1)?.["The nearest fails"] ?? ""}`,
         };
     }
-    throw new CalcError(`no pattern of up to ${most} strands passes. The nearest, with ${closest?.text ?? "none"}`);
+    if (fallback) {
+      note(
+        `No pattern passes every check. The lightest that passes at the tabulated stations has ${fallback.N} strands.`,
+      );
+      carryFailures("Checks that it fails", fallback.failed, "Nearest pattern");
+      return { pattern: fallback.pattern, N: fallback.N };
+    }
+    throw new CalcError(`no pattern of up to ${most} strands passes. The nearest, with ${closest?.text ?? "none"}`, {
+      code: "no-solution",
+    });
   },
 );

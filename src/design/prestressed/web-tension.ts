@@ -1,26 +1,30 @@
-import { atStations, part, state, step, valueText } from "../../calc";
+import { part, solved, step, valueText } from "../../calc";
+import { slug } from "../../calc/identify";
 import { inInches, momentsBelow, widthAt } from "../../catalog/precast/outline";
 import { principalTension } from "../../lrfd/concrete/prestress";
-import { inch, min, quantity, type Force, type Length, type Stress } from "../../units";
+import { inch, ksi, min, quantity, type Force, type Length, type Stress } from "../../units";
+import type { Sense } from "./dead-loads";
 import type { GirderModel } from "./girder-model";
-import type { Station } from "./stations";
-import type { StationInService } from "./stresses";
+import type { Prestressed } from "./stresses";
 
-type WebStation = Station & { service: StationInService; V_p: Force };
+export const needsWebTension = ({ args }: GirderModel): boolean => args.f_c_prime.in(ksi) > 10 + 1e-9;
 
-function atHeight(model: GirderModel, station: WebStation, y: Length): Stress {
+function atHeight(model: Prestressed, x: Length, sense: Sense, V_p: Force, y: Length): Stress {
   const {
     basis,
     args,
     section: { I_c, y_bc },
     factors,
+    lambda,
   } = model;
   const { A_g, I_g, y_b, outline } = args.girder;
   const widths = inInches(outline);
   const below = momentsBelow(widths, y.in(inch));
   const about = (centroid: Length): number => below.A * centroid.in(inch) - below.Q;
   const values = {
-    ...model.effectsAt(station.x),
+    ...model.momentsAt(x),
+    ...model.shearsAt(x, sense),
+    ...model.effectiveAt(x),
     ...{
       A_g,
       I_g,
@@ -28,13 +32,17 @@ function atHeight(model: GirderModel, station: WebStation, y: Length): Stress {
       I_c,
       y_bc,
       y,
-      P: station.service.P,
-      e: station.service.e,
-      V_p: station.V_p,
+      V_p,
       gamma_LL: factors.gamma_LL_III,
     },
-    Q_g: state("Q_g", quantity(about(y_b), "in^3"), "First moment of the area below, about the girder's centroid"),
-    Q_c: state("Q_c", quantity(about(y_bc), "in^3"), "The same about the composite centroid"),
+    Q_g: solved("Q_g", quantity(about(y_b), "in^3"), {
+      from: [outline, y, y_b],
+      description: "First moment of the area below, about the girder's centroid",
+    }),
+    Q_c: solved("Q_c", quantity(about(y_bc), "in^3"), {
+      from: [outline, y, y_bc],
+      description: "The same about the composite centroid",
+    }),
   };
   const V = step(
     "V",
@@ -52,30 +60,31 @@ function atHeight(model: GirderModel, station: WebStation, y: Length): Stress {
     values,
     "Longitudinal stress",
   );
-  const b_w = inch.times(widthAt(widths, y.in(inch)));
-  return principalTension(basis, { V, Q_g: values.Q_c, I_g: I_c, b_w, f_pcx, f_c_prime: args.f_c_prime }).f_min;
+  const b_w = solved("b_w", inch.times(widthAt(widths, y.in(inch))), {
+    from: [outline, y],
+    description: "Width there",
+  });
+  return principalTension(basis, { V, Q_g: values.Q_c, I_g: I_c, b_w, f_pcx, f_c_prime: args.f_c_prime, lambda }).f_min;
 }
 
 /** Height of the composite centroid, or of the top of the web if that is lower. */
 export function upperWebLevel({ args, section }: GirderModel): Length {
   const { outline, b_w, y_b } = args.girder;
-  return min(section.y_bc, outline.filter(({ b }) => Math.abs(b.over(b_w) - 1) < 1e-9).at(-1)?.y ?? y_b);
+  const top = outline.filter(({ b }) => Math.abs(b.over(b_w) - 1) < 1e-9).at(-1)?.y ?? y_b;
+  return solved("y_w", min(section.y_bc, top), { from: [section.y_bc, outline] });
 }
 
 /** Principal tension at the girder's centroid and at the upper level. */
-export function checkWebTension(model: GirderModel, stations: readonly WebStation[]): void {
-  const { y_b } = model.args.girder;
-  const upper = upperWebLevel(model);
-  atStations({
-    title: "Principal stress in the web, Service III",
-    stations,
-    location: (station) => station.label,
-    run: (station) => ({
-      f_min_g: part(`At the girder's centroid, ${valueText(y_b)}`, () => atHeight(model, station, y_b)),
-      f_min_c: part(`At the composite centroid or the top of the web, ${valueText(upper)}`, () =>
-        atHeight(model, station, upper),
-      ),
-    }),
-    row: (stresses) => stresses,
-  });
+export function checkWebTension(
+  model: Prestressed,
+  x: Length,
+  sense: Sense,
+  V_p: Force,
+): { f_min_g: Stress; f_min_c: Stress } {
+  const at = (words: string, y: Length): Stress =>
+    part({ title: `At ${words}, ${valueText(y)}`, segment: slug(words) }, () => atHeight(model, x, sense, V_p, y));
+  return {
+    f_min_g: at("the girder's centroid", model.args.girder.y_b),
+    f_min_c: at("the composite centroid or the top of the web", upperWebLevel(model)),
+  };
 }

@@ -1,5 +1,7 @@
 /** What the ratings of all members share: the search for the lowest factor, the summary and posting. */
-import { aside, atStations, checkThat, note, part, table, type Basis } from "../../calc";
+import { atStations, checkThat, inBulk, note, part, table, type Basis } from "../../calc";
+import { slug } from "../../calc/identify";
+import { context, within } from "../../calc/recorder";
 import { conditionFactor, permitWeight, postingLoad, summary, systemFactor } from "../../lrfd/rating";
 import { CalcError, ton, type Force } from "../../units";
 import type { RatedLoad, RatingLevel, RatingOptions } from "./loadings";
@@ -37,10 +39,11 @@ export interface MemberRating {
 
 /** A rating factor that can be worked again, to print it. */
 export interface Trial extends StationRating {
-  work: () => number;
+  /** In `brief`, it may leave out the working of its resistance. */
+  work: (brief?: boolean) => number;
 }
 
-export const trial = (effect: string, location: string, work: () => number): Trial => ({
+export const trial = (effect: string, location: string, work: Trial["work"]): Trial => ({
   effect,
   location,
   work,
@@ -49,7 +52,8 @@ export const trial = (effect: string, location: string, work: () => number): Tri
 
 export function lowest<R extends { RF: number }>(ratings: readonly R[]): R {
   const [first] = ratings;
-  if (!first) throw new CalcError("the live load has no effect on the member, so it has no rating");
+  if (!first)
+    throw new CalcError("the live load has no effect on the member, so it has no rating", { code: "no-solution" });
   // Of a symmetric girder's two equal places, the first.
   return ratings.reduce((least, each) => (each.RF < least.RF - 1e-9 ? each : least), first);
 }
@@ -73,7 +77,7 @@ export function rateMember<L extends RatedLoad>(
   trialsOf: (loading: L) => Trial[],
 ): MemberRating {
   const rated = loadings.map((loading) => {
-    const trials = aside(() => trialsOf(loading));
+    const trials = inBulk(() => trialsOf(loading));
     return { ...loading, ...lowest(trials), trials };
   });
   const effects = [...new Set(rated.flatMap(({ trials }) => trials.map(({ effect }) => effect)))];
@@ -91,19 +95,22 @@ export function rateMember<L extends RatedLoad>(
 
   const inventory = lowest(atLevel("inventory"));
   part("HL-93 at the inventory level", () => {
-    for (const { effect, location, work } of byEffect(inventory.trials)) part(`${effect}: ${location}`, work);
-    const rows = places.map((Location) => ({
+    for (const { effect, location, work } of byEffect(inventory.trials))
+      part({ title: `${effect}: ${location}`, segment: slug(effect) }, () => work());
+    const searched = inventory.trials.map(({ location }) => location).filter((location) => !places.includes(location));
+    const listed = [...places, ...new Set(searched)];
+    const rows = listed.map((Location) => ({
       Location,
       ...cells(inventory.trials.filter(({ location }) => location === Location)),
     }));
-    const governs = places.indexOf(inventory.location);
+    const governs = listed.indexOf(inventory.location);
     table("Inventory rating factors at each section", rows, { columns, governs });
   });
   part("The lowest rating at each other level", () => {
     for (const level of ["operating", "legal", "emergency", "permit"] as const) {
       if (!atLevel(level).length) continue;
       const { name, effect, location, work } = lowest(atLevel(level));
-      part(`${name}, ${effect}: ${location}`, work);
+      part({ title: `${name}, ${effect}: ${location}`, segment: level }, () => work(true));
     }
     const rows = rated.map(({ name, trials }) => ({ Vehicle: name, ...cells(trials) }));
     table("Lowest rating factor for each effect", rows, { columns });
@@ -117,13 +124,16 @@ export function rateMember<L extends RatedLoad>(
       W,
     })),
   });
-  atStations({
-    title: "Whether the member carries each vehicle",
-    stations: rated.filter(({ reportOnly }) => !reportOnly),
-    location: ({ location }) => location,
-    run: ({ name, RF }) => checkThat(`Rating factor, ${name}`, "1", "RF", { RF }, "6A.4.2.1"),
-    row: (_, { name }) => ({ Vehicle: name }),
-  });
+  // Where a vehicle's factor is lowest is no part of its check's id.
+  within({ ...context(), zone: "" }, () =>
+    atStations({
+      title: "Whether the member carries each vehicle",
+      stations: rated.filter(({ reportOnly }) => !reportOnly),
+      location: ({ location }) => location,
+      run: ({ name, RF }) => checkThat(`Rating factor, ${name}`, "1", "RF", { RF }, "6A.4.2.1", "strength"),
+      row: (_, { name }) => ({ Vehicle: name }),
+    }),
+  );
   const allowed = new Map(
     atLevel("permit").map(({ name, RF, W }) => [
       name,

@@ -22,7 +22,9 @@ export function permitFactor(basis: Basis, { vehicle, permit }: PermitLoad, ADTT
   if (permit !== "routine") return permitLoadFactor(basis, { permit });
   const lengths = vehicle.spacings.filter((each): each is Length => isValue(each));
   if (!lengths.length || lengths.length < vehicle.spacings.length)
-    throw new CalcError(`the routine permit vehicle "${vehicle.name}" needs two or more axles at fixed spacings`);
+    throw new CalcError(`the routine permit vehicle "${vehicle.name}" needs two or more axles at fixed spacings`, {
+      code: "missing-input",
+    });
   const [GVW, AL] = [sum([...vehicle.axles]), sum(lengths)];
   return permitLoadFactor(basis, { permit, ADTT: ADTT === "unknown" ? 5000 : ADTT, GVW, AL });
 }

@@ -204,7 +204,7 @@ export function details(basis: Basis, member: Member, strength: ReinforcedBeam["
         });
         if (bars.rows && bars.rows.count > 1) {
           const rows = { d_b: bar(bars.size).d_b, s_r: bars.rows.spacing };
-          checkThat("Spacing of bar rows", "d_b + max(d_b, 1 * inch)", "s_r", rows, "5.10.3.1.3");
+          checkThat("Spacing of bar rows", "d_b + max(d_b, 1 * inch)", "s_r", rows, "5.10.3.1.3", "detailing");
         }
         const { d_t, A_s } = quietly(() => barGeometry(member, bars));
         // The steel provided stands in for the steel required, which can only raise the cap on skin steel.

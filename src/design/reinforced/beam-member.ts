@@ -148,11 +148,12 @@ export function readMember(basis: Basis, args: ReinforcedBeamArguments): Member 
   const { element, b, h, flange, f_c_prime, f_y, w_c, grade, a_g, bottom, top, stirrups, stations } = args;
   choose("the element", element, { beam: 0, slab: 0 });
   requirePositive({ b, h, f_y });
-  if (args.slabBridge && element !== "slab") throw new CalcError('slabBridge needs element: "slab"');
+  if (args.slabBridge && element !== "slab")
+    throw new CalcError('slabBridge needs element: "slab"', { code: "missing-input" });
   requireGrade(f_y, grade);
   if (!stations?.length) throw new CalcError("stations must list at least one section");
   if (new Set(stations.map((each) => each.location)).size < stations.length)
-    throw new CalcError("each station needs a location of its own");
+    throw new CalcError("each station needs a location of its own", { code: "missing-input" });
   for (const { location, M_u, M_s } of stations) needed({ M_u, M_s }, `at ${location}`);
   givens("Inputs", {
     b: [b, element === "slab" ? "Width of the strip" : "Width of the web"],

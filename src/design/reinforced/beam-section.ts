@@ -46,7 +46,8 @@ export function barGeometry(
     ...(rows && { "rows.count": rows.count, "rows.spacing": rows.spacing }),
   });
   requireNonNegative({ cover });
-  if (element === "beam" && count === undefined) throw new CalcError("the bars of a beam need their count");
+  if (element === "beam" && count === undefined)
+    throw new CalcError("the bars of a beam need their count", { code: "missing-input" });
   if (rows && !Number.isInteger(rows.count)) throw new CalcError(`rows.count = ${rows.count} must be a whole number`);
   const { A_b, d_b } = bar(bars.size);
   const values = { A_b, d_b, b, h, s, cover, n_b: count, n_r: rows?.count, s_r: rows?.spacing };

@@ -38,7 +38,7 @@ export const displacementLimit = defineProcedure(
       columnResistance(basis, { section, transverse, P_u, M_ux: unit.times(M_ux), M_uy: unit.times(M_uy), phi: 0.9 }),
     );
     const M_r = state("M_r", found, "Factored resistance in that plane at $P_u$, with $phi$ = 0.9");
-    checkThat("P-Δ", "max(P_u, 0 * kip) * Delta", "0.25 * M_r", { P_u, Delta, M_r }, "4.7.4.5");
+    checkThat("P-Δ", "max(P_u, 0 * kip) * Delta", "0.25 * M_r", { P_u, Delta, M_r }, "4.7.4.5", "extreme");
     return { Delta, M_r };
   },
 );

@@ -78,7 +78,7 @@ export function columnShear(
       "Resistance of an end region",
       "5.11.4.1.3",
     );
-    checkThat("Shear in an end region", "V_u", "V_r_end", { V_u, V_r_end }, "5.11.4.1.3");
+    checkThat("Shear in an end region", "V_u", "V_r_end", { V_u, V_r_end }, "5.11.4.1.3", "extreme");
     const A_st = sum((section.bars ?? []).map((each) => each.A));
     const joint = P_u.atLeast(0)
       ? { A_vf: A_st, P_u }

@@ -23,7 +23,14 @@ interface MagnifierArguments extends ColumnRestraint {
 /** The magnified moment of a column that buckles by itself, or nothing if it does buckle. */
 function magnifiedMoment(basis: Basis, { braced, M_1, M_2, ...member }: MagnifierArguments): Moment | undefined {
   const values = { ...member, phi_K: stiffnessReduction(basis) };
-  const { demand, capacity } = checkThat("Buckling", "P_u", "phi_K * pi ** 2 * EI / (K * l_u) ** 2", values, "5.6.4.3");
+  const { demand, capacity } = checkThat(
+    "Buckling",
+    "P_u",
+    "phi_K * pi ** 2 * EI / (K * l_u) ** 2",
+    values,
+    "5.6.4.3",
+    "stability",
+  );
   if (demand >= capacity) return undefined;
   const endMomentRatio = braced && !M_2.equals(0) ? M_1.over(M_2) : undefined;
   const { delta } = momentMagnifier(basis, { ...values, endMomentRatio });

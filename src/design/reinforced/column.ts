@@ -101,10 +101,13 @@ export const column = defineProcedure(
     if (!loads?.length) throw new CalcError("loads must list at least one case");
     for (const { name, P_u, M_ux } of loads) needed({ P_u, M_ux }, `for "${name}"`);
     if (loads.some((load) => load.earthquake) && !(args.seismic && args.seismic.seismicZone > 1))
-      throw new CalcError("a load case with earthquake needs seismic.seismicZone of 2, 3 or 4");
+      throw new CalcError("a load case with earthquake needs seismic.seismicZone of 2, 3 or 4", {
+        code: "missing-input",
+      });
     for (const { name, earthquake, impact, displacement } of loads) {
       if (earthquake && impact) throw new CalcError(`"${name}" cannot be both an earthquake and an impact`);
-      if (displacement && !earthquake) throw new CalcError(`the displacement of "${name}" needs earthquake: true`);
+      if (displacement && !earthquake)
+        throw new CalcError(`the displacement of "${name}" needs earthquake: true`, { code: "missing-input" });
     }
     const sway = (axis: ColumnAxis): string =>
       `Effective length factor about ${axis}, ${restraint[axis].braced ? "braced" : "unbraced"}`;

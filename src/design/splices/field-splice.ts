@@ -227,10 +227,18 @@ export const fieldSplice = defineProcedure(
         "R_web",
         { V: args.service.V, H_w: couple.H_w, R_web },
         "6.13.6.1.3c",
+        "service",
       );
       if (casting) {
         const H_w = webShare(basis, args, "casting", abs(casting.M), couple.M_neg, false);
-        checkThat("Slip while the deck is cast", resultant, "R_web", { V: casting.V, H_w, R_web }, "6.13.6.1.3c");
+        checkThat(
+          "Slip while the deck is cast",
+          resultant,
+          "R_web",
+          { V: casting.V, H_w, R_web },
+          "6.13.6.1.3c",
+          "service",
+        );
       } else
         assume(
           "Not checked for the splice: slip while the deck is cast, for which no forces were given.",

@@ -161,7 +161,7 @@ function boltGroup(
     { n_h, n_r, R_1, R_2, R_3 },
     "Resistance of the group",
   );
-  checkThat("Bolts in shear and bearing", "P_fy", "R_r", { P_fy, R_r }, "6.13.6.1.3b");
+  checkThat("Bolts in shear and bearing", "P_fy", "R_r", { P_fy, R_r }, "6.13.6.1.3b", "strength");
   return { R_bolt, N_req, N, R_r };
 }
 
@@ -219,7 +219,7 @@ export function flangeSplice(basis: Basis, args: Splice, which: "top" | "bottom"
   const bolts = part("Bolts", () => boltGroup(basis, args, splice, byThickness, { P_fy, k_o, A_s: A_o.plus(A_i) }));
   const t = min(t_o, t_i);
   boltSpacing(basis, { bolt, t, spacings, edges });
-  checkThat("Pitch against buckling of the plates", "s", "12 * t", { s, t }, "6.13.2.6.3");
+  checkThat("Pitch against buckling of the plates", "s", "12 * t", { s, t }, "6.13.2.6.3", "detailing");
 
   const plate = (torn: Pick<TornPart, "part" | "t" | "edge">, A_g: Area): FlangeSpliceResult["outer"] =>
     part({ title: `${name} flange: ${torn.part}`, location: `${name} flange, ${torn.part}` }, () => {

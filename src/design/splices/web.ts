@@ -86,7 +86,7 @@ export function webSplice(basis: Basis, args: Splice, H_w: Force): WebSpliceResu
     { N, R_bolt, R_web, R_plates },
     "Resistance of the group",
   );
-  checkThat("Bolts in shear and bearing", "R_w", "R_r", { R_w, R_r }, "6.13.6.1.3c");
+  checkThat("Bolts in shear and bearing", "R_w", "R_r", { R_w, R_r }, "6.13.6.1.3c", "strength");
   boltSpacing(basis, { bolt, t: t_p, spacings: [s, g], edges: [e_v, e_g, e_p] });
 
   const sizes = { h_p, t_p, n_r, n_l, d_h, e_v, e_p, g };

@@ -1,4 +1,5 @@
 /** The girder line's analysis: unfactored effects by stage. */
+import { futureWearingSurface } from "../../lrfd/loads/wearing-surface";
 import { aside, note, part, quietly, state, step, table, type Basis } from "../../calc";
 import { continuousBeam, hl93 } from "../../lrfd/analysis";
 import type { BeamLoad } from "../../lrfd/analysis/beam-loads";
@@ -79,6 +80,11 @@ export function analyze(
     aside(() => hl93(basis, { ...beam, g_M: g.g_M, g_V: g.g_V })),
     ownerLoads,
   );
+  const q_fws = quietly(() => futureWearingSurface(basis));
+  if (q_fws.greaterThan(0))
+    note(
+      `Confirm that $w_DW$ includes the owner's future wearing surface of ${q_fws.toString()}, where the deck is to have one.`,
+    );
   const DC2 = run(stiffness("longTerm"), [{ w: args.w_DC2.plus(traffic.w_edges) }]);
   const DW = run(stiffness("longTerm"), [{ w: args.w_DW }]);
 

@@ -126,9 +126,9 @@ export function layOut(args: PlateGirderArguments): Layout {
   const composite = pieces.some(({ section }) => section.deck);
   if (composite && pieces.some(({ section }) => !section.deck))
     throw new CalcError("segments must all have a deck, or none of them");
-  if (composite && !args.studs) throw new CalcError("a composite girder needs studs");
+  if (composite && !args.studs) throw new CalcError("a composite girder needs studs", { code: "missing-input" });
   if (composite && spans.length > 1 && !args.deckSteel)
-    throw new CalcError("a continuous composite girder needs deckSteel");
+    throw new CalcError("a continuous composite girder needs deckSteel", { code: "missing-input" });
   if (args.bearings.length !== supports.length)
     throw new CalcError(`bearings must list ${supports.length}, one for each support`);
   const cast = (args.pours ?? [])
@@ -178,6 +178,7 @@ export function layOut(args: PlateGirderArguments): Layout {
   if (loose)
     throw new CalcError(
       `the longitudinal stiffener at ${loose.label} needs transverse stiffeners: add to stiffeners.zones`,
+      { code: "missing-input" },
     );
   return { supports, braces, pieces, places, composite };
 }

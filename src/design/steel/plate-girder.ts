@@ -99,7 +99,7 @@ function deflection({ basis, args, layout, analysis }: Girder): void {
         pedestrians,
         deflectionRatio: args.deflectionRatio,
       });
-      checkThat("Live load deflection", "Delta", "Delta_lim", { Delta, Delta_lim }, "2.5.2.6.2");
+      checkThat("Live load deflection", "Delta", "Delta_lim", { Delta, Delta_lim }, "2.5.2.6.2", "service");
       return Delta;
     },
     row: (Delta) => ({ $Delta$: Delta }),

@@ -97,9 +97,9 @@ export function supports(girder: Girder): void {
       const R_cast = leastPlacingReaction(girder, i);
       const { T_r = NONE } = bearing;
       const holding = bearing.T_r ? "on the hold-down" : "with no hold-down";
-      if (R_min.lessThan(0)) checkThat(`Uplift, ${holding}`, "-R_min", "T_r", { R_min, T_r }, "C3.4.1");
+      if (R_min.lessThan(0)) checkThat(`Uplift, ${holding}`, "-R_min", "T_r", { R_min, T_r }, "C3.4.1", "stability");
       if (R_cast.lessThan(0))
-        checkThat(`Construction, uplift ${holding}`, "-R_cast", "T_r", { R_cast, T_r }, "6.10.3.1");
+        checkThat(`Construction, uplift ${holding}`, "-R_cast", "T_r", { R_cast, T_r }, "6.10.3.1", "stability");
       for (const section of new Set([sectionAt(layout, x), sectionAt(layout, x + 2 * NEAR)])) {
         if ("N" in bearing) unstiffenedBearing(basis, { ...bearing, section, support, R_u });
         else bearingStiffener(basis, { ...bearing, section, support, R_u });

@@ -237,10 +237,12 @@ export const abutment = defineProcedure(
     if (args.backfill.beta?.greaterThan(0))
       throw new CalcError("the fill behind an abutment must be level; leave beta out");
     if (!("rows" in foundation) && !foundation.phi)
-      throw new CalcError("an abutment on a spread footing needs foundation.phi, its resistance factors");
+      throw new CalcError("an abutment on a spread footing needs foundation.phi, its resistance factors", {
+        code: "missing-input",
+      });
     const seat = { ...backwall, a: stem.a, reactions };
     const wall = designWall(basis, { ...args, stem: { h: stem.h, t_top: stem.t, t_base: stem.t }, seat });
-    if (!wall.backwall) throw new CalcError("an abutment needs a backwall");
+    if (!wall.backwall) throw new CalcError("an abutment needs a backwall", { code: "missing-input" });
     return { ...wall, backwall: wall.backwall };
   },
 );

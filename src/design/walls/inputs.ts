@@ -94,7 +94,10 @@ export function requireWall(inputs: WallInputs): void {
   if (!seat) return;
   const { DC, DW, LL, BR, TU, permit, wind, WL, EQ } = seat.reactions;
   requireNonNegative({ DC, DW, LL, BR, TU, ...(permit && { permit }), ...(EQ && { EQ }) });
-  if (!wind !== !WL) throw new CalcError("reactions.wind and reactions.WL must be given together; either may be zero");
+  if (!wind !== !WL)
+    throw new CalcError("reactions.wind and reactions.WL must be given together; either may be zero", {
+      code: "missing-input",
+    });
   if (wind && WL) {
     const { "Strength III": III, "Strength V": V, "Service I": I } = wind;
     requireNonNegative({
@@ -106,7 +109,9 @@ export function requireWall(inputs: WallInputs): void {
   }
   if (approachSlab) requireNonNegative({ "approachSlab.LL": approachSlab.LL });
   if (earthquake && !EQ)
-    throw new CalcError("reactions.EQ must be given with an earthquake; give zero if the bearings pass none");
+    throw new CalcError("reactions.EQ must be given with an earthquake; give zero if the bearings pass none", {
+      code: "missing-input",
+    });
 }
 
 export function listInputs(inputs: WallInputs): void {
@@ -197,7 +202,7 @@ export function settleEarthquake(
 function settleCollision(basis: Basis, collision: WallCollision, h: Length): WallBody["collision"] {
   const { L } = collision;
   const impact = wallImpact(basis, collision);
-  checkThat("Length between joints", "L", "L_max", { L, L_max: expansionJointSpacing(basis) }, "11.6.1.6");
+  checkThat("Length between joints", "L", "L_max", { L, L_max: expansionJointSpacing(basis) }, "11.6.1.6", "detailing");
   return { ...impact, L, L_c: collisionLength(basis, { ...impact, h, L }) };
 }
 

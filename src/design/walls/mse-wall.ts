@@ -72,7 +72,7 @@ export const mseWall = defineProcedure(
       q_facing: [earthquake?.q_facing, "Weight of the facing"],
     });
     mseScope(basis, { has: { earthquake: Boolean(earthquake) } });
-    checkThat("Length of the reinforcement", "0.7 * H", "L", given, "11.10.2.1");
+    checkThat("Length of the reinforcement", "0.7 * H", "L", given, "11.10.2.1", "detailing");
     const k_a = rankineActiveCoefficient(basis, { phi_f: retainedFill.phi_f });
     const q = step("q", "ksf", "gamma_f * h_eq", { ...given, h_eq }, "Traffic surcharge");
     const force = (name: string, formula: string, description: string): ForcePerLength =>

@@ -83,9 +83,16 @@ export function checkPile(
   );
   const phi_f = resistanceFactor(basis, { of: "flexure of a vertical element", symbol: "phi_f" });
   const stress = P_u.greaterThan(0) ? "M_u / S_x + P_u / A" : "M_u / S_x";
-  checkThat("Pile flexure", stress, "phi_f * F_n", { ...values, phi_f, F_n }, "11.8.5.1");
-  checkThat("Web that yields in shear", "(d - 2 * t_f) / t_w", "1.12 * sqrt(5 * E / F_y)", values, "6.10.9.3.2");
-  checkThat("Pile shear", "V_u", "0.58 * F_y * (d - 2 * t_f) * t_w", values, "6.10.9.2");
+  checkThat("Pile flexure", stress, "phi_f * F_n", { ...values, phi_f, F_n }, "11.8.5.1", "strength");
+  checkThat(
+    "Web that yields in shear",
+    "(d - 2 * t_f) / t_w",
+    "1.12 * sqrt(5 * E / F_y)",
+    values,
+    "6.10.9.3.2",
+    "detailing",
+  );
+  checkThat("Pile shear", "V_u", "0.58 * F_y * (d - 2 * t_f) * t_w", values, "6.10.9.2", "strength");
 }
 
 export function drawWall({ H, D, b, anchors = [] }: SoldierPileWallArguments, earth: Diagram, p: Stress): void {
@@ -140,7 +147,7 @@ export function checkFacing(
         "11.8.5.2",
       );
       const phi = state("phi", 0.85, "Resistance factor of wood in flexure", "8.5.2.2");
-      checkThat("Lagging flexure", "M", "phi * F_b * t ** 2 / 6", { M, phi, ...lagging }, "8.6.2");
+      checkThat("Lagging flexure", "M", "phi * F_b * t ** 2 / 6", { M, phi, ...lagging }, "8.6.2", "strength");
       assume("The lagging's shear and bearing are not checked.");
     });
   if (!fascia) return;

@@ -94,13 +94,15 @@ export const soldierPileWall = defineProcedure(
       const V_u = state("V_u", sheared.V_u, `Greatest factored shear: ${sheared.name}`, "11.8.5.1");
       const P_u = sum([kip.times(0), ...pulled.map(({ T_h, inclination }) => T_h.times(tan(inclination)))]);
       if (P_u.greaterThan(0)) {
-        if (!R_r) throw new CalcError("R_r must be given: inclined anchors press the piles down");
+        if (!R_r)
+          throw new CalcError("R_r must be given: inclined anchors press the piles down", { code: "missing-input" });
         checkThat(
           "Pile bearing",
           "P_u",
           "R_r",
           { P_u: state("P_u", P_u, "Downward pull of the anchors", "11.9.4.1"), R_r },
           "11.9.4.1",
+          "strength",
         );
       }
       checkPile(basis, args, M_u, V_u, P_u);

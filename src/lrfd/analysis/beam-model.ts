@@ -89,7 +89,7 @@ export function readSteps(
 }
 
 export function requireStiffness({ EI }: BeamDefinition, what: string): void {
-  if (EI === undefined) throw new CalcError(`${what} needs the beam's stiffness; give EI`);
+  if (EI === undefined) throw new CalcError(`${what} needs the beam's stiffness; give EI`, { code: "missing-input" });
 }
 
 export function buildBeam(definition: BeamDefinition): Beam {
@@ -112,7 +112,8 @@ export function buildBeam(definition: BeamDefinition): Beam {
     const name = `the spring at support ${index + 1}`;
     const { vertical, rotational } = support;
     requireStiffness(definition, name);
-    if (vertical === undefined && rotational === undefined) throw new CalcError(`${name} needs vertical or rotational`);
+    if (vertical === undefined && rotational === undefined)
+      throw new CalcError(`${name} needs vertical or rotational`, { code: "missing-input" });
     return {
       x,
       vertical: vertical === undefined ? Infinity : readStiffness(name, vertical, KIP_PER_FT),

@@ -100,7 +100,7 @@ export function buildFrame(definition: FrameDefinition): Frame {
       steps: readSteps(EI, L, `member ${name}`),
     };
   });
-  if (members.length === 0) throw new CalcError("a frame needs at least one member");
+  if (members.length === 0) throw new CalcError("a frame needs at least one member", { code: "missing-input" });
   return new Frame({ nodes, members });
 }
 

@@ -1,8 +1,7 @@
 /** All the live loads of one girder line, the owner's among them, for the whole-member designs. */
-import { aside, assume, note, part, quietly, table, type Basis } from "../../calc";
+import { aside, note, part, table, type Basis } from "../../calc";
 import { ft, klf, type ForcePerLength } from "../../units";
 import { edgeLoads } from "../distribution/edge-loads";
-import { futureWearingSurface } from "../loads/wearing-surface";
 import type { BeamDefinition, BeamStation } from "./beam-model";
 import type { Envelope, EnvelopeEffects, EnvelopeReaction } from "./envelope";
 import { printCases } from "./envelope-sheet";
@@ -31,6 +30,9 @@ export interface GirderTraffic {
   /** The owner's load for Fatigue II. */
   fatiguePermit?: FatiguePermit & { envelope: Envelope };
 }
+
+/** One station, since the members ask for their own. */
+const AT_THE_END = [ft.times(0)];
 
 function together(a: Extremes, b: Extremes): Extremes {
   return {
@@ -61,18 +63,13 @@ export function girderTraffic(
   design: Envelope,
   ownerLoads: OwnerLoads,
 ): GirderTraffic {
-  const beam = { ...definition, stations: [ft.times(0)] };
+  const beam = { ...definition, stations: AT_THE_END };
   const { position, S, N_b, edges, distribution } = girder;
   const { w_DC: w_edges, w_PL } =
     edges && position && S && N_b !== undefined
       ? edgeLoads(basis, { position, S, N_b, ...edges })
       : { w_DC: klf.times(0), w_PL: klf.times(0) };
   if (!edges) note("$w_DC2$ is given as this girder's share of the barriers. There is no pedestrian load.");
-  const q_fws = quietly(() => futureWearingSurface(basis));
-  if (q_fws.greaterThan(0))
-    assume(
-      `The loads given include the owner's future wearing surface of ${q_fws.toString()}, where the deck is to have one.`,
-    );
   const walking = w_PL.greaterThan(0) && aside(() => movingLoad(basis, { ...beam, name: "Pedestrians", lane: w_PL }));
   if (walking)
     note(

@@ -43,7 +43,9 @@ export interface PreparedCase {
 
 function readTrain({ name, axles, spacings }: Vehicle): Train {
   if (!axles?.length || spacings?.length !== axles.length - 1)
-    throw new CalcError(`the vehicle "${name}" needs at least one axle, and one spacing fewer than its axles`);
+    throw new CalcError(`the vehicle "${name}" needs at least one axle, and one spacing fewer than its axles`, {
+      code: "missing-input",
+    });
   const loads = axles.map((P, index) => {
     requirePositive({ [`axle ${index + 1} of ${name}`]: P });
     return read(`axle ${index + 1} of ${name}`, P, kip);
@@ -70,13 +72,16 @@ export function prepareCases(cases: readonly LiveLoadCase[]): PreparedCase[] {
   if (cases.length === 0) throw new CalcError("cases must list at least one moving load");
   return cases.map((given) => {
     const { vehicle, lane, IM = 0, factor = 1, axleFactor = 1, patch } = given;
-    if (!vehicle && !lane) throw new CalcError("a moving load needs a vehicle, a lane load or both");
+    if (!vehicle && !lane)
+      throw new CalcError("a moving load needs a vehicle, a lane load or both", { code: "missing-input" });
     const name = given.name ?? (vehicle ? vehicle.name + (lane ? " and lane" : "") : "Lane");
     if (vehicle && given.IM === undefined)
-      throw new CalcError(`"${name}" needs IM, its dynamic load allowance; give 0 for none`);
+      throw new CalcError(`"${name}" needs IM, its dynamic load allowance; give 0 for none`, { code: "missing-input" });
     if (IM > 1) throw new CalcError(`IM = ${IM} must be a fraction, such as 0.33`);
     if (given.only && !["piers", "negative moment", "pier reactions"].includes(given.only))
-      throw new CalcError(`only = "${given.only}" is not known; use one of: piers, negative moment, pier reactions`);
+      throw new CalcError(`only = "${given.only}" is not known; use one of: piers, negative moment, pier reactions`, {
+        code: "unknown-choice",
+      });
     requireNonNegative({ IM, lane: lane ?? 0, patch: patch ?? 0 });
     requirePositive({ factor, axleFactor });
     return {

@@ -10,6 +10,7 @@ import {
 } from "../../calc";
 import { polygonProperties, type Vertex } from "../../mechanics/polygon";
 import { CalcError, inch, max, min, type Area, type Inertia, type Length, type SectionModulus } from "../../units";
+import { composite } from "./composite";
 import { amount, read } from "./solver-units";
 
 /** Elastic properties for bending about the horizontal axis through the centroid. */
@@ -213,20 +214,15 @@ export const compositeSection = defineProcedure(
     requirePositive({ A_g, I_g: girder.I, y_g, h_g, b_eff, t_s, n });
     requireNonNegative({ t_h, b_h: b_h ?? 0 });
     if (y_g.atLeast(h_g)) throw new CalcError(`the girder's y_b = ${y_g.toString()} must be less than its depth`);
-    const h = step("h", "in", "h_g + t_h + t_s", { h_g, t_h, t_s }, "Depth");
-    const b_tr = step("b_tr", "in", "b_eff / n", { b_eff, n }, "Transformed width of the slab");
-    const parts = [rectangle("Slab", b_tr, t_s, h_g.plus(t_h))];
-    if (b_h) {
-      const b_htr = step("b_htr", "in", "b_h / n", { b_h, n }, "Transformed width of the haunch");
-      parts.push(rectangle("Haunch", b_htr, t_h, h_g));
-    }
-    const { A, I, y_b } = sumParts([...parts, { name: "Girder", A: A_g, y: y_g, I_o: girder.I }]);
-    const whole = moduli(A, I, y_b, h);
-    const y_tg = step("y_tg", "in", "h_g - y_b", { h_g, y_b }, "Centroid to top of girder");
+    const parts = { h: h_g, A_g, I_g: girder.I, y_b: y_g, b_eff, t_s, t_h, b_h: b_h ?? inch.times(0), n };
+    const { h_c, A_c, I_c: I, y_bc, y_tc: y_tg } = composite(parts);
+    const y_t = step("y_t", "in", "h_c - y_bc", { h_c, y_bc }, "Centroid to top fiber");
+    const S_b = step("S_b", "in^3", "I_c / y_bc", { I_c: I, y_bc }, "Section modulus, bottom");
+    const S_t = step("S_t", "in^3", "I_c / y_t", { I_c: I, y_t }, "Section modulus, top");
     const S_tg = y_tg.equals(0)
       ? amount(Infinity, IN3)
-      : step("S_tg", "in^3", "I / y_tg", { I, y_tg }, "Section modulus, top of girder");
-    const Q_slab = step("Q_slab", "in^3", "A_g * (y_b - y_g)", { A_g, y_b, y_g }, "First moment of the slab");
-    return { ...whole, y_tg, S_tg, Q_slab };
+      : step("S_tg", "in^3", "I_c / y_tc", { I_c: I, y_tc: y_tg }, "Section modulus, top of girder");
+    const Q_slab = step("Q_slab", "in^3", "A_g * (y_bc - y_b)", { A_g, y_bc, y_b: y_g }, "First moment of the slab");
+    return { A: A_c, h: h_c, y_b: y_bc, y_t, I, S_b, S_t, y_tg, S_tg, Q_slab };
   },
 );

@@ -29,7 +29,7 @@ export const padShearDeformation = defineProcedure(
     const Delta_max = step("Delta_max", "in", "h_rt / 2", { h_rt }, "Greatest shear deformation");
     if (Delta_s !== undefined) {
       requireNonNegative({ Delta_s });
-      checkThat("Shear deformation", "Delta_s", "Delta_max", { Delta_s, Delta_max }, "14.7.5.3.2");
+      checkThat("Shear deformation", "Delta_s", "Delta_max", { Delta_s, Delta_max }, "14.7.5.3.2", "service");
     }
     return { Delta_max };
   },
@@ -74,7 +74,7 @@ export const padDeflection = defineProcedure(
     const layer = (tag: string, name: string, S: number, given: LayerStrains | undefined): LayerStrains => {
       if (!strains)
         return estimatedStrains(basis, { tag, name, S, G_min, sigma_D, sigma_L, plain: pad.type === "plain" });
-      if (!given) throw new CalcError("strains.cover is needed for a steel-reinforced pad");
+      if (!given) throw new CalcError("strains.cover is needed for a steel-reinforced pad", { code: "missing-input" });
       requireNonNegative({ dead: given.dead, total: given.total });
       if (given.total < given.dead || given.total >= 1)
         throw new CalcError(`the strains of ${name} must be fractions, with total no less than dead`);
@@ -101,8 +101,15 @@ export const padDeflection = defineProcedure(
     const delta_cr = step("delta_cr", "in", "a_cr * delta_D", { a_cr, delta_D }, "Creep", "14.7.5.3.6");
     const delta_Lcr = step("delta_Lcr", "in", "delta_L + delta_cr", { delta_L, delta_cr }, "Live load and creep");
     if (choose("the method", method, { A: true, B: false }))
-      checkThat("Compressive strain of a layer", "epsilon_Ti", "0.09", values, "14.7.6.3.3");
-    checkThat("Deflection under live load and creep", "delta_Lcr", "0.125 * inch", { delta_Lcr }, "C14.7.5.3.6");
+      checkThat("Compressive strain of a layer", "epsilon_Ti", "0.09", values, "14.7.6.3.3", "service");
+    checkThat(
+      "Deflection under live load and creep",
+      "delta_Lcr",
+      "0.125 * inch",
+      { delta_Lcr },
+      "C14.7.5.3.6",
+      "service",
+    );
     return { delta_D, delta_tot, delta_L, delta_cr, delta_Lcr };
   },
 );
@@ -200,8 +207,9 @@ export const padReinforcement = defineProcedure(
       "h_s",
       { h_service, h_fatigue, h_min: leastShim(basis), h_s },
       "14.7.5.3.5",
+      "detailing",
     );
-    checkThat("Cover thickness", "h_cover", "0.7 * h_ri", { h_cover, h_ri }, "14.7.5.1");
+    checkThat("Cover thickness", "h_cover", "0.7 * h_ri", { h_cover, h_ri }, "14.7.5.1", "detailing");
     return { h_service, h_fatigue };
   },
 );
@@ -242,7 +250,7 @@ export const padSlip = defineProcedure(
       "14.6.3.1-2",
     );
     const P_req = step("P_req", "kip", "H_bu / 0.2", { H_bu }, "Load needed for friction to hold it", "C14.8.3.1");
-    if (P_min !== undefined) checkThat("Slip of the pad", "P_req", "P_min", { P_req, P_min }, "C14.8.3.1");
+    if (P_min !== undefined) checkThat("Slip of the pad", "P_req", "P_min", { P_req, P_min }, "C14.8.3.1", "service");
     return { H_bu, P_req, H_sub: H_bu };
   },
 );

@@ -47,7 +47,7 @@ export const padCompression = defineProcedure(
     const P_max = step("P_max", "kip", "sigma_max * A", { sigma_max, A }, "Greatest service load");
     if (P_s !== undefined) {
       requireNonNegative({ P_s });
-      checkThat("Compressive stress", "P_s / A", "sigma_max", { P_s, A, sigma_max }, "14.7.6.3.2");
+      checkThat("Compressive stress", "P_s / A", "sigma_max", { P_s, A, sigma_max }, "14.7.6.3.2", "service");
     }
     return { sigma_GS, sigma_max, P_max };
   },
@@ -58,9 +58,10 @@ export const padProportions = defineProcedure(
   { id: "bearings.padProportions", ref: "14.7.6.1, 14.7.6.3.6", title: "Proportions, Method A", evidence: "secondary" },
   (basis, { pad }: { pad: Pad }): object => {
     const { S_i, n_e, height: h_pad } = aside(() => padGeometry(basis, { pad }));
-    if (pad.type !== "plain") checkThat("Range of Method A", "S_i ** 2 / n_e", "22", { S_i, n_e }, "14.7.6.1");
-    if ("D" in pad) checkThat("Stability", "h_pad", "D / 4", { h_pad, D: pad.D }, "14.7.6.3.6");
-    else checkThat("Stability", "h_pad", "min(L, W) / 3", { h_pad, L: pad.L, W: pad.W }, "14.7.6.3.6");
+    if (pad.type !== "plain")
+      checkThat("Range of Method A", "S_i ** 2 / n_e", "22", { S_i, n_e }, "14.7.6.1", "detailing");
+    if ("D" in pad) checkThat("Stability", "h_pad", "D / 4", { h_pad, D: pad.D }, "14.7.6.3.6", "stability");
+    else checkThat("Stability", "h_pad", "min(L, W) / 3", { h_pad, L: pad.L, W: pad.W }, "14.7.6.3.6", "stability");
     return {};
   },
 );

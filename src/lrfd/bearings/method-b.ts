@@ -144,8 +144,9 @@ export const padShearStrain = defineProcedure(
       "gamma_max",
       { gamma, gamma_max },
       "14.7.5.3.3-1",
+      "service",
     );
-    checkThat("Static axial shear strain", "gamma_a_st", "3", all, "14.7.5.3.3-2");
+    checkThat("Static axial shear strain", "gamma_a_st", "3", all, "14.7.5.3.3-2", "service");
     return { ...all, gamma };
   },
 );
@@ -179,7 +180,7 @@ const hydrostaticTension = defineProcedure(
       { ...values, C_alpha },
       "Peak hydrostatic tension",
     );
-    checkThat("Hydrostatic tension", "sigma_hyd", "2.25 * G_max", { sigma_hyd, G_max }, "14.7.5.3.3-11");
+    checkThat("Hydrostatic tension", "sigma_hyd", "2.25 * G_max", { sigma_hyd, G_max }, "14.7.5.3.3-11", "service");
     return { sigma_hyd };
   },
 );
@@ -225,7 +226,14 @@ export const padLiftOff = defineProcedure(
     );
     const values = { theta_s, epsilon_a, S_i, n_e, G_max };
     if (!choose("bonded", String(bonded), { true: true, false: false })) {
-      checkThat("Rotation without a restraint", "theta_s / n_e", "3 * epsilon_a / S_i", values, "14.7.5.4-1");
+      checkThat(
+        "Rotation without a restraint",
+        "theta_s / n_e",
+        "3 * epsilon_a / S_i",
+        values,
+        "14.7.5.4-1",
+        "service",
+      );
       return { epsilon_a };
     }
     return { epsilon_a, ...hydrostaticTension(basis, values) };

@@ -197,8 +197,8 @@ export const jointOpening = defineProcedure(
       values,
       "Narrowest opening",
     );
-    checkThat("Widest joint opening", "W_cold", "W_max", { W_max, W_cold }, "14.5.3.2");
-    checkThat("Narrowest joint opening", "W_min", "W_hot", { W_min, W_hot }, "14.5.3.2");
+    checkThat("Widest joint opening", "W_cold", "W_max", { W_max, W_cold }, "14.5.3.2", "service");
+    checkThat("Narrowest joint opening", "W_min", "W_hot", { W_min, W_hot }, "14.5.3.2", "service");
     const settings = (args.settings ?? []).map((T) => ({
       T,
       W: aside(() => step("W", "in", "W_set + alpha * L * (T_set - T) * cos(skew)", { ...values, T })),
@@ -220,10 +220,12 @@ export const sawCutJoint = defineProcedure(
   (basis, { material, L }: Pick<ThermalMovementArguments, "material" | "L">): { Delta_o: Length } => {
     const { rise, fall } = designTemperatures(basis, { material, climate: "cold" });
     if (!rise || !fall)
-      throw new CalcError('the saw-cut joint needs a rise and a fall in temperature; use owner: "MassDOT"');
+      throw new CalcError('the saw-cut joint needs a rise and a fall in temperature; use owner: "MassDOT"', {
+        code: "missing-input",
+      });
     const Delta_T = step("Delta_T", "degF", "max(T_rise, T_fall)", { T_rise: rise, T_fall: fall }, "Larger change");
     const Delta_o = thermalMovement(basis, { material, L, Delta_T });
-    checkThat("Movement at a saw-cut joint", "Delta_o", "0.75 * inch", { Delta_o }, "3.1.8.3");
+    checkThat("Movement at a saw-cut joint", "Delta_o", "0.75 * inch", { Delta_o }, "3.1.8.3", "service");
     return { Delta_o };
   },
 );

@@ -49,13 +49,13 @@ export const assemblyPlan = defineProcedure(
     const L_bp = step("L_bp", "in", "L + 2 * inch", { L }, "Length of the bearing plate", "14.5");
     const W_bp = step("W_bp", "in", bearing, { W, W_cp, b_f }, "Width of the bearing plate", "14.5");
     const [L_min, W_min] = material === "concrete" ? ["12 * inch", "24 * inch"] : ["8 * inch", "b_f"];
-    checkThat("Least length of the pad", L_min, "L", { L }, "14.3.3.1.1");
-    checkThat("Least width of the pad", W_min, "W", { W, b_f }, "14.3.3.1.1");
+    checkThat("Least length of the pad", L_min, "L", { L }, "14.3.3.1.1", "detailing");
+    checkThat("Least width of the pad", W_min, "W", { W, b_f }, "14.3.3.1.1", "detailing");
     if (material === "concrete") {
       assume("The beam is of the RB, M or MN series. An MW beam needs a pad of at least 16 by 36 in.", "14.3.3.1.1");
       return { W_cp, L_bp, W_bp };
     }
-    checkThat("Greatest width of the pad", "W", "b_f + 2 * inch", { W, b_f }, "14.3.3.1.1");
+    checkThat("Greatest width of the pad", "W", "b_f + 2 * inch", { W, b_f }, "14.3.3.1.1", "detailing");
     assume("Not checked for the assembly: the sole plate's thickness and its welds.", "14.6");
     return { W_cp, L_bp, W_bp, W_sp: step("W_sp", "in", "W + 2 * inch", { W }, "Width of the sole plate", "14.6") };
   },
@@ -128,7 +128,7 @@ export const curvedPlate = defineProcedure(
     const R_min = step("R_min", "in", "d_min / 2", { d_min }, "Least radius for contact");
     requireRange("R_min", R_min, [null, inch.times(24)], "MnDOT BDM 14.4 asks for a special design beyond it");
     const R_req = step("R_req", "in", "max(roundUp(R_min, 1 * inch), 16 * inch)", { R_min }, "Radius required", "14.4");
-    if (R) checkThat("Radius of the curved plate", "R_req", "R", { R_req, R }, "14.4");
+    if (R) checkThat("Radius of the curved plate", "R_req", "R", { R_req, R }, "14.4", "detailing");
     const sigma_u = step("sigma_u", "ksi", "P_u / (L_cp * W_cp)", { P_u, L_cp, W_cp }, "Pressure under the plate");
     const M_u = step(
       "M_u",
@@ -139,9 +139,10 @@ export const curvedPlate = defineProcedure(
     );
     const t_req = requiredThickness(M_u, W_cp, F_y);
     if (t && t_bp) {
-      checkThat("Least thickness of the curved plate", "1.25 * inch", "t", { t }, "14.4");
-      checkThat("Thickness of the two plates together", "t_req", "t + t_bp", { t_req, t, t_bp }, "14.4");
-    } else if (t) checkThat("Thickness of the curved plate", "max(t_req, 1.25 * inch)", "t", { t_req, t }, "14.4");
+      checkThat("Least thickness of the curved plate", "1.25 * inch", "t", { t }, "14.4", "detailing");
+      checkThat("Thickness of the two plates together", "t_req", "t + t_bp", { t_req, t, t_bp }, "14.4", "detailing");
+    } else if (t)
+      checkThat("Thickness of the curved plate", "max(t_req, 1.25 * inch)", "t", { t_req, t }, "14.4", "service");
     return { L_c, d_min, R_min, R_req, sigma_u, M_u, t_req };
   },
 );
@@ -183,7 +184,7 @@ export const bearingPlate = defineProcedure(
       "Standard thickness",
       "14.5",
     );
-    if (t) checkThat("Thickness of the bearing plate", "max(t_req, 1.5 * inch)", "t", { t_req, t }, "14.5");
+    if (t) checkThat("Thickness of the bearing plate", "max(t_req, 1.5 * inch)", "t", { t_req, t }, "14.5", "service");
     return { sigma_u, L_cr, M_u, t_req, t_std };
   },
 );
@@ -240,7 +241,7 @@ export const anchorRod = defineProcedure(
     );
     if (V_u !== undefined) {
       requireNonNegative({ V_u });
-      checkThat("Rod in shear and bending", "V_u", "V_r", { V_u, V_r }, "6.7.6.2.1");
+      checkThat("Rod in shear and bending", "V_u", "V_r", { V_u, V_r }, "6.7.6.2.1", "strength");
     }
     return { V_r };
   },

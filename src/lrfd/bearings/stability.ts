@@ -69,7 +69,7 @@ export const padStability = defineProcedure(
     );
     const B = step("B", "1", "2.67 / ((S_i + 2) * (1 + L / (4 * W)))", { S_i, L, W }, "Stiffness term", "14.7.5.3.4-3");
     if (k * A <= B) {
-      checkThat("Stability at any stress", term, "B", { A, B }, "14.7.5.3.4");
+      checkThat("Stability at any stress", term, "B", { A, B }, "14.7.5.3.4", "stability");
       return { A, B };
     }
     const sigma_cr = step(
@@ -80,7 +80,7 @@ export const padStability = defineProcedure(
       `Stress allowed with the deck ${deck}`,
       ref,
     );
-    checkThat("Stability", "sigma_s", "sigma_cr", { sigma_s, sigma_cr }, ref);
+    checkThat("Stability", "sigma_s", "sigma_cr", { sigma_s, sigma_cr }, ref, "stability");
     return { A, B, sigma_cr };
   },
 );

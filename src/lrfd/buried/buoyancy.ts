@@ -62,6 +62,7 @@ export const vaultBuoyancy = defineProcedure(
       tieDowns ? "R_res + phi * R_n" : "R_res",
       { R_uplift, R_res, ...tieDowns },
       "8.3.7",
+      "stability",
     );
     return { R_uplift, R_res };
   },

@@ -115,7 +115,7 @@ export function checkTraditionalDepth(
   ref: string,
 ): void {
   const t_min = traditionalDepth(basis, { n_c, S }).to(inch);
-  checkThat("Least depth of the top slab", "t_min", "t_top", { t_min, t_top }, ref);
+  checkThat("Least depth of the top slab", "t_min", "t_top", { t_min, t_top }, ref, "detailing");
 }
 
 /** Least sizes and covers. AASHTO's are left to the engineer. */

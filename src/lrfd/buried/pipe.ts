@@ -123,7 +123,7 @@ export const pipeDLoad = defineProcedure(
     const { arching, bedding } = choose("the installation", installation, INSTALLATIONS);
     const B_c = step("B_c", "ft", "S_i + 2 * t", { S_i, t }, "Outside diameter");
     const H_min = args.rigidPavement ? leastRigidCover(basis) : leastPipeCover(basis, { B_c });
-    checkThat("Cover over the pipe", "H_min", "H", { H_min, H }, "Table 12.6.6.3-1");
+    checkThat("Cover over the pipe", "H_min", "H", { H_min, H }, "Table 12.6.6.3-1", "detailing");
     const F_e = state("F_e", arching, `Vertical arching factor, Type ${installation}`, "Table 12.10.2.1-3");
     const W_E = step("W_E", "kip/ft", "F_e * gamma_s * B_c * H", { F_e, gamma_s, B_c, H }, "Earth load", "12.10.2.1-1");
     const W_F =
@@ -152,7 +152,7 @@ export const pipeDLoad = defineProcedure(
       "D-load required",
       "12.10.4.3.1-1",
     );
-    if (D_provided) checkThat("D-load", "D", "D_provided", { D, D_provided }, "12.10.4.3.1");
+    if (D_provided) checkThat("D-load", "D", "D_provided", { D, D_provided }, "12.10.4.3.1", "strength");
     return { F_e, W_E, W_F, W_L, B_FE, B_FLL, D };
   },
 );

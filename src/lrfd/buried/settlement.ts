@@ -24,7 +24,7 @@ export const compressionIndex = defineProcedure(
     requirePositive({ LL, w });
     if (LL <= 10) throw new CalcError(`LL = ${LL} must be a percentage above 10`);
     if (w < LL && (PL === undefined || PL >= LL))
-      throw new CalcError("a soil drier than its liquid limit needs PL, below LL");
+      throw new CalcError("a soil drier than its liquid limit needs PL, below LL", { code: "missing-input" });
     requireRange("w", w, [PL ?? null, 2 * LL], "36.8.1");
     const formula = w < LL ? "1 - 0.75 * (LL - w) / (LL - PL)" : "1 + 0.75 * (w - LL) / LL";
     const k_w = step("k_w", "1", formula, { LL, w, PL }, "Correction for moisture");
@@ -107,7 +107,7 @@ export const fillSettlement = defineProcedure(
     const S_c = state("S_c", sum(found.map((each) => each.S_c)), "Settlement of all the layers");
     if (S_c.greaterThan(ft.times(1.5)))
       note("Above 1.5 ft of settlement, the compression index must come from a consolidation test.", "36.8.1");
-    if (S_lim) checkThat("Settlement", "S_c", "S_lim", { S_c, S_lim }, "36.8.1");
+    if (S_lim) checkThat("Settlement", "S_c", "S_lim", { S_c, S_lim }, "36.8.1", "service");
     return { layers: found, S_c };
   },
 );

@@ -46,7 +46,7 @@ export const distributionSteel = defineProcedure(
       "Steel required",
       "9.7.3.2",
     );
-    checkThat("Distribution steel", "A_s_req", "A_s", { A_s_req, A_s }, "9.7.3.2");
+    checkThat("Distribution steel", "A_s_req", "A_s", { A_s_req, A_s }, "9.7.3.2", "detailing");
     return { p, A_s_req };
   },
 );

@@ -52,7 +52,7 @@ function endRotation(span: LinkedSpan, index: number): number {
   requireRange(`spans[${index}].L_debond / L`, L_debond.over(L), [0.05, 0.07], "MassDOT BM 3.5.2.8");
   const [name, description] = [`theta_${index + 1}`, `End rotation of span ${index + 1}, in radians`];
   if ("theta_LL" in span && "Delta_LL" in span)
-    throw new CalcError(`give spans[${index}] either Delta_LL or theta_LL, not both`);
+    throw new CalcError(`give spans[${index}] either Delta_LL or theta_LL, not both`, { code: "conflicting-inputs" });
   if ("theta_LL" in span) {
     requireNonNegative({ theta_LL: span.theta_LL });
     return state(name, span.theta_LL.in(rad), description);
@@ -122,7 +122,7 @@ export const linkSlab = defineProcedure(
     const M_cr = step("M_cr", "kip*ft", "f_r * I_ls / (h / 2)", { f_r, I_ls, h }, "Cracking moment", "3.5.2.8");
     const result = { L_ls, theta: rad.times(theta), M_ls, M_cr };
     if (M_ls.lessThan(M_cr)) {
-      checkThat("Link slab uncracked", "M_ls", "M_cr", { M_ls, M_cr }, "3.5.2.8");
+      checkThat("Link slab uncracked", "M_ls", "M_cr", { M_ls, M_cr }, "3.5.2.8", "service");
       note("The deck's ordinary longitudinal bars suffice.", "3.5.2.8");
       return result;
     }
@@ -132,7 +132,7 @@ export const linkSlab = defineProcedure(
     const d_s = step("d_s", "in", "h - d_c", { h, d_c }, "Depth to the bars");
     const n = step("n", "1", "E_s / E_c", { E_s: barModulus(basis), E_c }, "Modular ratio");
     const { f_ss } = crackedSection(basis, { b, d_s, A_s, n, M_s: M_ls });
-    checkThat("Stress in the link slab's bars", "f_ss", "0.4 * f_y", { f_ss, f_y }, "3.5.2.8");
+    checkThat("Stress in the link slab's bars", "f_ss", "0.4 * f_y", { f_ss, f_y }, "3.5.2.8", "service");
     crackControl(basis, { s, f_ss, f_y, d_c, h, gamma_e: state("gamma_e", 0.75, "Class 2 exposure", "3.5.2.8") });
     return { ...result, f_ss };
   },

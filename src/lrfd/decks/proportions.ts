@@ -43,7 +43,7 @@ export const topDistributionSteel = defineProcedure(
     const k_top = topDistributionRatio(basis);
     if (k_top === 0) return {};
     const s_max = step("s_max", "in", "A_b / (k_top * A_s_main)", { A_b, k_top, A_s_main }, "Widest spacing");
-    if (s) checkThat("Top distribution steel", "s", "s_max", { s, s_max }, "9.7.3.2");
+    if (s) checkThat("Top distribution steel", "s", "s_max", { s, s_max }, "9.7.3.2", "detailing");
     return { s_max };
   },
 );

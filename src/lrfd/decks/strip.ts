@@ -74,8 +74,8 @@ export const tableOverhangLimits = defineProcedure(
   (_basis, { S, L_oh }: { S: Length; L_oh: Length }): { L_oh_max: Length } => {
     requirePositive({ S, L_oh });
     const L_oh_max = step("L_oh_max", "ft", "min(0.625 * S, 6 * ft)", { S }, "Longest overhang", "A4");
-    checkThat("Longest overhang for Table A4-1", "L_oh", "L_oh_max", { L_oh, L_oh_max }, "A4");
-    checkThat("Shortest overhang for Table A4-1", "1.75 * ft", "L_oh", { L_oh }, "A4");
+    checkThat("Longest overhang for Table A4-1", "L_oh", "L_oh_max", { L_oh, L_oh_max }, "A4", "detailing");
+    checkThat("Shortest overhang for Table A4-1", "1.75 * ft", "L_oh", { L_oh }, "A4", "detailing");
     return { L_oh_max };
   },
 );

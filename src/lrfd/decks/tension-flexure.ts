@@ -111,7 +111,7 @@ export const tensionWithFlexure = defineProcedure(
       values,
       "Resistance in flexure, with that tension",
     );
-    checkThat(N_u.equals(0) ? "Flexure" : "Tension with flexure", "M_u", "M_r", { M_u, M_r }, "5.6.2");
+    checkThat(N_u.equals(0) ? "Flexure" : "Tension with flexure", "M_u", "M_r", { M_u, M_r }, "5.6.2", "strength");
     return { c, layers, T_s, C, N_r, M_r };
   },
 );

@@ -58,7 +58,7 @@ export function edgeLines(basis: Basis, args: EdgeLoadArguments): Record<"dead" 
   requireCount("N_b", N_b, choose("the position", args.position, { interior: 3, exterior: 2 }));
   requirePositive({ S });
   if (!near?.barrier || !far.barrier)
-    throw new CalcError("near, and far if it is given, each need a barrier: { w, x }");
+    throw new CalcError("near, and far if it is given, each need a barrier: { w, x }", { code: "missing-input" });
   const p = near.sidewalk || far.sidewalk ? pedestrianPressure(basis) : ksf.times(0);
   const [dead, pedestrians, rows]: [EdgeLine[], EdgeLine[], object[]] = [[], [], []];
   [near, far].forEach(({ barrier, sidewalk }, side) => {

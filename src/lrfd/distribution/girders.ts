@@ -111,7 +111,10 @@ function rules(basis: Basis, girder: Girder): { moment: Rule; shear: Rule } {
       requirePositive({ d });
       const shear = usual("g_V2", multicellBox.g_V1, multicellBox.g_V2, multicellBox.e_V);
       if (!exterior) return { moment: [use(multicellBox.g_M1), use(multicellBox.g_M2)], shear };
-      if (!L_oh) throw new CalcError("an exterior web needs L_oh, from the web to the edge of the deck");
+      if (!L_oh)
+        throw new CalcError("an exterior web needs L_oh, from the web to the edge of the deck", {
+          code: "missing-input",
+        });
       requireNonNegative({ L_oh });
       const W_e = step("W_e", "ft", "S / 2 + L_oh", { S, L_oh }, "Width over the exterior web");
       requireRange("W_e", W_e, [null, S], "Table 4.6.2.2.2d-1");
@@ -187,6 +190,7 @@ function rigidFactors(basis: Basis, girder: Girder): GirderFactors["rigid"] {
   if (girder.rigid === undefined)
     throw new CalcError(
       "an exterior I-girder needs rigid: true if diaphragms or cross-frames join the girders, else false (Art. 4.6.2.2.2d)",
+      { code: "missing-input" },
     );
   if (girder.rigid) return rigidSection(basis, { ...girder, d_e: requireOverhang(girder.d_e) });
   note("The cross-section is not taken to turn as a rigid body.", "4.6.2.2.2d");

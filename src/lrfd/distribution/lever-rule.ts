@@ -15,7 +15,10 @@ export interface LeverRuleArguments {
 }
 
 export function requireOverhang(d_e: Length | undefined): Length {
-  if (d_e === undefined) throw new CalcError("an exterior girder needs d_e, from its web to the face of the barrier");
+  if (d_e === undefined)
+    throw new CalcError("an exterior girder needs d_e, from its web to the face of the barrier", {
+      code: "missing-input",
+    });
   return d_e;
 }
 

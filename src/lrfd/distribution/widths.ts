@@ -130,7 +130,10 @@ export function tributaryWidth(
   requirePositive({ S });
   if (choose("the position", position, { interior: true, exterior: false }))
     return step(name, "in", "S", { S }, "Tributary width of deck");
-  if (!L_oh) throw new CalcError("an exterior girder needs L_oh, from its centerline to the edge of the deck");
+  if (!L_oh)
+    throw new CalcError("an exterior girder needs L_oh, from its centerline to the edge of the deck", {
+      code: "missing-input",
+    });
   requireNonNegative({ L_oh });
   return step(name, "in", "S / 2 + L_oh", { S, L_oh }, "Tributary width of deck");
 }

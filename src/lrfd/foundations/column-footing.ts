@@ -65,6 +65,7 @@ export const spreadFootingShear = defineProcedure(
     if (c_B.plus(d_v).atLeast(B) || c_L.plus(d_v).atLeast(L))
       throw new CalcError(
         "the footing must reach more than d_v / 2 beyond the column on every side; use a strut-and-tie model",
+        { code: "not-covered" },
       );
     if (q_w.times(B).times(L).greaterThan(P_u))
       throw new CalcError("P_u is less than q_w over the base; it must include the footing and the soil on it");

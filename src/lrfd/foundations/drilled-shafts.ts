@@ -174,8 +174,9 @@ export const drilledShaft = defineProcedure(
         "R_r",
         { P_u, gamma_DD: downdrag.gamma_DD, DD, R_r },
         "10.8.3.4",
+        "strength",
       );
-    else if (P_u) checkThat("Shaft compression", "P_u", "R_r", { P_u, R_r }, "10.8.3.5");
+    else if (P_u) checkThat("Shaft compression", "P_u", "R_r", { P_u, R_r }, "10.8.3.5", "strength");
     if (!P_up) return { R_s, R_p, R_r, DD };
     return part("Uplift", () => {
       requireNonNegative({ P_up });
@@ -191,7 +192,7 @@ export const drilledShaft = defineProcedure(
         "Factored resistance to uplift",
         "10.8.3.7.2",
       );
-      checkThat("Shaft uplift", "P_up", "R_up", { P_up, R_up }, "10.8.3.7.2");
+      checkThat("Shaft uplift", "P_up", "R_up", { P_up, R_up }, "10.8.3.7.2", "strength");
       if (count > 1) assume("The uplift of the group as a block of soil needs its own check.");
       return { R_s, R_p, R_r, DD, R_up };
     });

@@ -56,7 +56,7 @@ export const steelPileResistance = defineProcedure(
       P_n = step("P_n", "kip", formula, { P_o: P_n, P_e }, "Nominal resistance", "6.9.4.1.1");
     }
     const P_r = step("P_r", "kip", "phi_c * P_n", { phi_c, P_n }, "Factored resistance", "6.9.2.1-1");
-    if (P_u) checkThat("Pile structural resistance", "P_u", "P_r", { P_u, P_r }, "6.15.3");
+    if (P_u) checkThat("Pile structural resistance", "P_u", "P_r", { P_u, P_r }, "6.15.3", "strength");
     return { P_n, P_r };
   },
 );
@@ -109,7 +109,7 @@ export const castInPlacePileResistance = defineProcedure(
           "10.7.8",
         )
       : step("P_r", "kip", "phi * P_n", { phi, P_n }, "Factored resistance", "5.6.4.4-1");
-    if (P_u) checkThat("Pile structural resistance", "P_u", "P_r", { P_u, P_r }, "5.6.4.4");
+    if (P_u) checkThat("Pile structural resistance", "P_u", "P_r", { P_u, P_r }, "5.6.4.4", "strength");
     return { A_g, P_n, P_r };
   },
 );

@@ -25,6 +25,8 @@ import {
   type Moment,
   type Stress,
 } from "../../units";
+import { difference } from "../../units/quantity";
+import { bracket } from "../../mechanics/root";
 import { E as E_STEEL } from "../steel/girders/constants";
 import { WSDOT } from "./sources";
 
@@ -105,14 +107,8 @@ function plasticPoint(section: Section, ring: Ring, y: Length): { P_n: Force; M_
 
 /** The neutral axis at which the section carries `P`. The axial force falls as the axis moves toward the compression face. */
 function neutralAxis(section: Section, ring: Ring, P: Force): Length {
-  let [low, high] = [-1, 1];
-  quietly(() => {
-    while (high - low > 1e-10) {
-      const middle = (low + high) / 2;
-      if (plasticPoint(section, ring, section.r_i.times(middle)).P_n.greaterThan(P)) low = middle;
-      else high = middle;
-    }
-  });
+  const excess = (share: number): number => difference(plasticPoint(section, ring, section.r_i.times(share)).P_n, P);
+  const [low] = quietly(() => bracket(excess, [-1, Infinity], [1, -Infinity], 1e-10));
   return section.r_i.times(low);
 }
 
@@ -145,7 +141,7 @@ export const filledTube = defineProcedure(
       elastic: [0.22, "7.10.2-1"],
       plastic: [0.15, "7.10.2-2"],
     });
-    checkThat("Local buckling of the tube", "D / t", `${limit} * E_s / F_y`, { D, t, E_s, F_y }, ref);
+    checkThat("Local buckling of the tube", "D / t", `${limit} * E_s / F_y`, { D, t, E_s, F_y }, ref, "detailing");
 
     const A_st = step("A_st", "in^2", "2 * pi * r_m * t", { r_m, t }, "Area of the tube");
     const A_c = step(
@@ -201,7 +197,7 @@ export const filledTube = defineProcedure(
       };
       const phi_c = state("phi_c", strength ? 0.75 : 1, "Resistance factor in compression", "7.10.2.B");
       const phi_f = state("phi_f", strength ? 0.9 : 1, "Resistance factor in flexure", "7.10.2.B");
-      checkThat("Tube compression", "P_u", "phi_c * P_o", { P_u, phi_c, P_o }, "7.10.2.E");
+      checkThat("Tube compression", "P_u", "phi_c * P_o", { P_u, phi_c, P_o }, "7.10.2.E", "strength");
       if (strength)
         note(
           "Axial load raises the moment resistance up to the balance point, so the resistance is the lesser of those at $P_u$ and at $P_u$ / $phi_c$.",
@@ -222,7 +218,7 @@ export const filledTube = defineProcedure(
         point.P_n = min(P, P_o);
       }
       const M_r = step("M_r", "kip*ft", "phi_f * max(M_n, 0)", { phi_f, ...point }, "Factored flexural resistance");
-      if (M_u) checkThat("Tube flexure", "M_u", "M_r", { M_u, M_r }, "7.10.2.E");
+      if (M_u) checkThat("Tube flexure", "M_u", "M_r", { M_u, M_r }, "7.10.2.E", "strength");
       if (context().working) {
         const curve = quietly(() =>
           Array.from({ length: 41 }, (_, i) => plasticPoint(section, ring, r_i.times(i / 20 - 1))),
@@ -251,7 +247,7 @@ export const filledTube = defineProcedure(
       );
       const phi_v = state("phi_v", strength ? 0.85 : 1, "Resistance factor in shear", "7.10.2.B");
       const V_r = step("V_r", "kip", "phi_v * V_n", { phi_v, V_n }, "Factored shear resistance");
-      if (V_u) checkThat("Tube shear", "V_u", "V_r", { V_u, V_r }, "7.10.2.G");
+      if (V_u) checkThat("Tube shear", "V_u", "V_r", { V_u, V_r }, "7.10.2.G", "strength");
       return { P_o, EI_eff, y, P_n, M_n, M_r, V_n, V_r };
     });
   },

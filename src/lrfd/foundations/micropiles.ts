@@ -96,7 +96,8 @@ export const micropile = defineProcedure(
       "10.9.3.10.2b",
     );
     const R_r = step("R_r", "kip", "phi_qs * pi * d_b * alpha_b * L_b", bond, "Grout-to-ground bond", "10.9.3.5.2");
-    if (P_u) checkThat("Micropile compression", "P_u", "min(R_CC, R_CU, R_r)", { P_u, R_CC, R_CU, R_r }, "10.9.3");
+    if (P_u)
+      checkThat("Micropile compression", "P_u", "min(R_CC, R_CU, R_r)", { P_u, R_CC, R_CU, R_r }, "10.9.3", "strength");
     return { R_CC, R_CU, R_r };
   },
 );

@@ -93,11 +93,13 @@ export const pileGroup = defineProcedure(
         "R_r",
         { P_max, R_r, ...(DD && { DD }) },
         "10.7.3.8",
+        "strength",
       );
     }
     if (R_r ?? args.R_up) {
       requireNonNegative({ R_up });
-      if (P_min.lessThan(kip.times(-1e-9))) checkThat("Pile uplift", "-P_min", "R_up", { P_min, R_up }, "10.7.3.10");
+      if (P_min.lessThan(kip.times(-1e-9)))
+        checkThat("Pile uplift", "-P_min", "R_up", { P_min, R_up }, "10.7.3.10", "strength");
     }
     return { P, P_max, P_min };
   },
@@ -121,8 +123,8 @@ export const pileLayout = defineProcedure(
   (_basis, { D, s, edge }: PileLayoutArguments): { s_min: Length } => {
     requirePositive({ D, s });
     const s_min = step("s_min", "in", "max(30 * inch, 2.5 * D)", { D }, "Least spacing", "10.7.1.2");
-    checkThat("Pile spacing", "s_min", "s", { s_min, s }, "10.7.1.2");
-    checkThat("Pile edge distance", "9 * inch", "edge", { edge }, "10.7.1.2");
+    checkThat("Pile spacing", "s_min", "s", { s_min, s }, "10.7.1.2", "detailing");
+    checkThat("Pile edge distance", "9 * inch", "edge", { edge }, "10.7.1.2", "detailing");
     return { s_min };
   },
 );

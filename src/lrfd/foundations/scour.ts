@@ -18,7 +18,8 @@ export function scourBy(
 ): Length {
   const values = { y_general, y_local, ...(y_check && { y_check }) };
   requireNonNegative(values);
-  if (event === "check flood" && !y_check) throw new CalcError("y_check is needed for the check flood");
+  if (event === "check flood" && !y_check)
+    throw new CalcError("y_check is needed for the check flood", { code: "missing-input" });
   return step(
     "y_s",
     "ft",

@@ -34,8 +34,8 @@ export const seal = defineProcedure(
           "Hold of the piles",
         )
       : kip.times(0);
-    checkThat("Seal uplift", "U", piles ? "W + R_piles" : "W", { U, W, R_piles }, "7.1.6");
-    checkThat("Seal thickness", "1.5 * ft", "t", { t }, "7.1.6");
+    checkThat("Seal uplift", "U", piles ? "W + R_piles" : "W", { U, W, R_piles }, "7.1.6", "stability");
+    checkThat("Seal thickness", "1.5 * ft", "t", { t }, "7.1.6", "detailing");
     return { U, W, R_piles };
   },
 );

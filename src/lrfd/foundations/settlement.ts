@@ -47,7 +47,7 @@ export const elasticSettlement = defineProcedure(
       "Settlement",
       "10.6.2.4.2-1",
     );
-    if (S_lim) checkThat("Settlement", "S_e", "S_lim", { S_e, S_lim }, "10.5.2.2");
+    if (S_lim) checkThat("Settlement", "S_e", "S_lim", { S_e, S_lim }, "10.5.2.2", "service");
     return { S_e };
   },
 );
@@ -79,6 +79,7 @@ export const consolidationSettlement = defineProcedure(
     if (sigma_p.lessThan(sigma_o) || sigma_f.lessThan(sigma_o))
       throw new CalcError(
         "sigma_p and sigma_f must be at least sigma_o: unloading and underconsolidated clay are not covered",
+        { code: "not-covered" },
       );
     const strain = sigma_f.atMost(sigma_p)
       ? "C_r * log10(sigma_f / sigma_o)"

@@ -50,7 +50,7 @@ export const shaftSpiralPitch = defineProcedure(
       "Greatest pitch",
       "5.10.4.2",
     );
-    if (s) checkThat("Spiral pitch", "s", "s_max", { s, s_max }, "5.6.4.6");
+    if (s) checkThat("Spiral pitch", "s", "s_max", { s, s_max }, "5.6.4.6", "detailing");
     return { rho_s, s_max };
   },
 );

@@ -32,16 +32,16 @@ export interface ShaftCageLimits {
 
 /** Checks that the clear gaps between the bars, and between the turns of the spiral, are at least `formula`. */
 export function checkCageOpenings(formula: string, cage: ShaftCageLimits, ref: string): void {
-  checkThat("Clear spacing of the shaft's bars", formula, "s_l - d_b", { ...cage }, ref);
-  checkThat("Clear spacing of the shaft's spiral", formula, "s - d_sp", { ...cage }, ref);
+  checkThat("Clear spacing of the shaft's bars", formula, "s_l - d_b", { ...cage }, ref, "detailing");
+  checkThat("Clear spacing of the shaft's spiral", formula, "s - d_sp", { ...cage }, ref, "detailing");
 }
 
 export const shaftCageLimits = defineProcedure(
   { id: "foundations.shaftCageLimits", ref: "5.12.9.5.2", title: "Limits on the cage", evidence: "text" },
   (_basis, cage: ShaftCageLimits): object => {
-    checkThat("Least steel in the shaft", "0.008", "rho", { ...cage }, "5.12.9.5.2");
+    checkThat("Least steel in the shaft", "0.008", "rho", { ...cage }, "5.12.9.5.2", "detailing");
     checkCageOpenings("max(5 * a_g, 5 * inch)", cage, "5.12.9.5.2");
-    checkThat("Pitch of the shaft's spiral", "s", "6 * inch", { ...cage }, "5.12.9.5.2");
+    checkThat("Pitch of the shaft's spiral", "s", "6 * inch", { ...cage }, "5.12.9.5.2", "detailing");
     return {};
   },
 );

@@ -94,7 +94,7 @@ export const contactPressure = defineProcedure(
 export function withinBase(e: Length, B: Length): boolean {
   if (Math.abs(e.over(B)) < 0.499) return true;
   // Not B / 2: a resultant on the very edge has no finite pressure, and must not pass.
-  checkThat("Resultant within the base", "abs(e)", "0.498 * B", { e, B }, "10.6.3.3");
+  checkThat("Resultant within the base", "abs(e)", "0.498 * B", { e, B }, "10.6.3.3", "stability");
   note("The resultant is at or beyond the edge of the base, so no pressure can balance it: the footing overturns.");
   return false;
 }
@@ -137,14 +137,14 @@ export const spreadFooting = defineProcedure(
       ["length", e_L, L],
     ] as const) {
       const { e_max } = eccentricityLimit(basis, { B: size, on, limitState, gamma_EQ });
-      if (e_max) checkThat(`Eccentricity along the ${side}`, "e", "e_max", { e, e_max }, "10.6.3.3");
+      if (e_max) checkThat(`Eccentricity along the ${side}`, "e", "e_max", { e, e_max }, "10.6.3.3", "stability");
     }
     if (sliding) {
       requirePositive({ mu: sliding.mu, phi_tau: sliding.phi_tau });
       requireRange("phi_tau", sliding.phi_tau, [0, 1]);
       requireNonNegative({ H_u: sliding.H_u });
       assume("The base resists sliding by friction, so it does not stand on clay.");
-      checkThat("Sliding", "H_u", "phi_tau * mu * P_u", { ...sliding, P_u }, "10.6.3.4-1");
+      checkThat("Sliding", "H_u", "phi_tau * mu * P_u", { ...sliding, P_u }, "10.6.3.4-1", "stability");
     }
     if (!withinBase(e_B, B) || !withinBase(e_L, L)) return { e_B, e_L };
     const B_prime = step("B_prime", "ft", "B - 2 * e_B", { B, e_B }, "Effective width", "10.6.1.3-1");
@@ -170,7 +170,7 @@ export const spreadFooting = defineProcedure(
       );
       q_u = step("q_u", "ksf", "k * P_u / (B * L)", { k, P_u, B, L }, "Corner pressure", "10.6.1.4");
     }
-    checkThat("Bearing", "q_u", "q_r", { q_u, q_r }, "10.6.3.1.1");
+    checkThat("Bearing", "q_u", "q_r", { q_u, q_r }, "10.6.3.1.1", "strength");
     return { e_B, e_L, B_prime, L_prime, q_u };
   },
 );

@@ -42,7 +42,7 @@ export const filledTubeConnection = defineProcedure(
     assume("The cap's bars, and the vertical ties around the tube, are not checked.", "7.10.3.D");
     const D_o = step("D_o", "in", "D + 2 * 8 * t", given, "Outside diameter of the ring", "7.10.3.A");
     const w_min = step("w_min", "in", "1.47 * F_u * t / F_exx", given, "Least fillet on each side", "7.10.3-1");
-    checkThat("Ring weld", "w_min", "w", { w_min, w }, "7.10.3-1");
+    checkThat("Ring weld", "w_min", "w", { w_min, w }, "7.10.3-1", "extreme");
     const root = "(sqrt(f_c_prime / ksi) * ksi)";
     const l_e_min = step(
       "l_e_min",
@@ -52,7 +52,7 @@ export const filledTubeConnection = defineProcedure(
       "Least embedment",
       ref,
     );
-    checkThat("Tube embedment", "l_e_min", "l_e", { l_e_min, l_e }, ref);
+    checkThat("Tube embedment", "l_e_min", "l_e", { l_e_min, l_e }, ref, "extreme");
     const h_min = step(
       "h_min",
       "in",
@@ -61,9 +61,9 @@ export const filledTubeConnection = defineProcedure(
       "Least depth against punching",
       "7.10.3-4",
     );
-    checkThat("Punching of the cap", "h_min", "h", { h_min, h }, "7.10.3-4");
-    checkThat("Concrete over the ring", "l_e + max(12 * t, 6 * inch)", "h", given, "7.10.3.C");
-    checkThat("Edge distance", "D", "d_e", given, "7.10.3-6");
+    checkThat("Punching of the cap", "h_min", "h", { h_min, h }, "7.10.3-4", "extreme");
+    checkThat("Concrete over the ring", "l_e + max(12 * t, 6 * inch)", "h", given, "7.10.3.C", "detailing");
+    checkThat("Edge distance", "D", "d_e", given, "7.10.3-6", "detailing");
     return { w_min, l_e_min, h_min };
   },
 );

@@ -1,10 +1,12 @@
 /** Factored sums of any one kind of force effect. */
-import { aside, choose, defineProcedure, step, table, type Basis } from "../../calc";
+import { aside, choose, chosenBy, defineProcedure, step, table, type Basis } from "../../calc";
 import { context, recording } from "../../calc/recorder";
 import { requireDimension, requireFinite } from "../../calc/step";
 import { CalcError } from "../../units";
-import { difference, isValue, magnitudeOf, unitOf, type Value } from "../../units/quantity";
-import { among, factorsOf, gradientAlone, PERMANENT_LOADS, SINGLE_EVENTS, TRAFFIC } from "./load-factors";
+import { difference, isValue, magnitudeIn, magnitudeOf, unitOf, type Value } from "../../units/quantity";
+import { parseUnit } from "../../units/unit-text";
+import { sumFormula, worstCase, type Term } from "./effects";
+import { among, factorsOf, gradientAlone, PERMANENT_LOADS } from "./load-factors";
 import type { FactorOptions, LimitState, Load } from "./load-factors";
 import { minimumModifier, requireLoadModifier } from "./modifiers";
 
@@ -53,13 +55,6 @@ export interface CombineArguments<Q> extends CombinationOptions {
   show?: "max" | "min" | "both";
 }
 
-interface Term {
-  load: Load;
-  gamma: number;
-  effect: Value;
-  relieves: boolean;
-}
-
 interface Sum extends Extreme<Value> {
   print(name: string): void;
 }
@@ -79,7 +74,7 @@ function effectsIn(
 ): [Load, Effect<Value>][] {
   const given = Object.entries(effects).filter(([, effect]) => effect !== undefined) as [Load, Effect<Value>][];
   if (!wind || !blows) return given;
-  if (effects.WS !== undefined) throw new CalcError("give WS or wind, not both");
+  if (effects.WS !== undefined) throw new CalcError("give WS or wind, not both", { code: "conflicting-inputs" });
   const WS = wind[limitState];
   if (WS === undefined)
     throw new CalcError(`wind has no effect for ${limitState}, which includes wind on the structure`);
@@ -87,63 +82,50 @@ function effectsIn(
 }
 
 /** The terms that push the sum furthest in the direction of `sign`. */
-function termsOf(basis: Basis, args: CombineArguments<Value>, limitState: LimitState, sign: 1 | -1): Term[] {
+function termsOf(
+  basis: Basis,
+  args: CombineArguments<Value>,
+  limitState: LimitState,
+  sign: 1 | -1,
+  unit: string,
+): Term<Value>[] {
   const blows = args.effects.wind !== undefined && factorsOf(basis, limitState, "WS").max > 0;
-  const terms = effectsIn(limitState, args.effects, blows).map(([load, given]): Term => {
-    const [max, min] = ends(load, given);
-    if (difference(max, min) < 0) throw new CalcError(`the max of ${load} is less than its min`);
-    const taken = sign > 0 ? max : min;
-    const relieves = sign * magnitudeOf(taken) < 0;
-    const pair = factorsOf(basis, limitState, load, args);
-    return { load, effect: taken, relieves, gamma: !relieves ? pair.max : among(PERMANENT_LOADS, load) ? pair.min : 0 };
+  const effects = effectsIn(limitState, args.effects, blows).map(([load, given]) => {
+    const cases = ends(load, given);
+    if (difference(...cases) < 0) throw new CalcError(`the max of ${load} is less than its min`);
+    return { load, symbol: load, cases };
   });
-  const events = terms.filter(({ load, gamma }) => gamma > 0 && among(SINGLE_EVENTS, load));
-  const worst = events.reduce<Term | undefined>(
-    (best, term) => (best && sign * difference(best.effect, term.effect) >= 0 ? best : term),
-    undefined,
-  );
-  for (const term of events) if (term !== worst) term.gamma = 0;
-  return worseForGradient(basis, terms, sign);
-}
-
-/** A temperature gradient takes a greater factor on an empty bridge, which may be worse than with traffic. */
-function worseForGradient(basis: Basis, terms: Term[], sign: 1 | -1): Term[] {
-  if (!terms.some(({ load, gamma }) => load === "TG" && gamma > 0)) return terms;
-  const gamma = aside(() => gradientAlone(basis));
-  const empty = terms.map((term) =>
-    term.load === "TG" ? { ...term, gamma } : among([...TRAFFIC, "WL"], term.load) ? { ...term, gamma: 0 } : term,
-  );
-  const total = (some: Term[]): number => some.reduce((sum, term) => sum + term.gamma * magnitudeOf(term.effect), 0);
-  return sign * (total(empty) - total(terms)) > 0 ? empty : terms;
+  const factoring = {
+    of: (load: Load) => factorsOf(basis, limitState, load, args),
+    gradientAlone: () => aside(() => gradientAlone(basis)),
+  };
+  return worstCase(effects, factoring, (value) => (value === 0 ? 0 : sign * magnitudeIn(value, parseUnit(unit))));
 }
 
 function sumOf(basis: Basis, args: CombineArguments<Value>, limitState: LimitState, sign: 1 | -1, unit: string): Sum {
-  const terms = termsOf(basis, args, limitState, sign);
+  const terms = termsOf(basis, args, limitState, sign, unit);
   const eta = limitState.startsWith("Strength") ? (args.eta ?? 1) : 1;
   const eta_min = eta === 1 ? 1 : aside(() => minimumModifier(basis, { eta }));
   const [head] = (args.symbol ?? "Q").split("_");
-  const used = terms.filter(({ gamma, effect }) => gamma !== 0 && magnitudeOf(effect) !== 0);
-  const text = (some: Term[]): string => some.map(({ gamma, load }) => `${gamma} * ${head}_${load}`).join(" + ");
-  const groups = [
-    ["eta", false],
-    ["eta_min", true],
-  ] as const;
-  const formula =
-    eta === 1
-      ? text(used)
-      : groups
-          .map(([name, relieves]) => [name, text(used.filter((term) => term.relieves === relieves))])
-          .flatMap(([name, sum]) => (sum ? [`${name} * (${sum})`] : []))
-          .join(" + ");
-  const scope = { eta, eta_min, ...Object.fromEntries(used.map(({ load, effect }) => [`${head}_${load}`, effect])) };
+  const used = terms.filter(({ gamma, forces }) => gamma !== 0 && magnitudeOf(forces) !== 0);
+  const formula = sumFormula(used, ({ gamma, effect }) => `${gamma} * ${head}_${effect.symbol}`, eta !== 1);
+  const scope = {
+    eta,
+    eta_min,
+    ...Object.fromEntries(used.map(({ effect, forces }) => [`${head}_${effect.symbol}`, forces])),
+  };
   const dropped = terms
-    .filter(({ load, relieves }) => relieves && !among(PERMANENT_LOADS, load))
-    .map(({ load }) => load);
-  const empty = terms.some(({ load, gamma, relieves }) => load === "LL" && gamma === 0 && !relieves);
-  const gradient = empty && used.some(({ load }) => load === "TG") ? ", gradient without traffic" : "";
+    .filter(({ effect, relieves }) => relieves && !among(PERMANENT_LOADS, effect.load))
+    .map(({ effect }) => effect.load);
+  const empty = terms.some(({ effect, gamma, relieves }) => effect.load === "LL" && gamma === 0 && !relieves);
+  const gradient = empty && used.some(({ effect }) => effect.load === "TG") ? ", gradient without traffic" : "";
   const description = `${limitState}${gradient}${dropped.length ? `; relieving ${dropped.join(", ")} left out` : ""}`;
-  const line = (name: string): Value => step(name, unit, formula || "0", scope, description, "Table 3.4.1-1") as Value;
-  const factors = Object.fromEntries(terms.map((term) => [term.load, term.gamma * (term.relieves ? eta_min : eta)]));
+  // The factors print as numbers, and every load had a part in choosing them.
+  const line = (name: string): Value =>
+    chosenBy(step(name, unit, formula || "0", scope, description, "Table 3.4.1-1") as Value, args.effects);
+  const factors = Object.fromEntries(
+    terms.map(({ effect, gamma, relieves }) => [effect.load, gamma * (relieves ? eta_min : eta)]),
+  );
   return { value: aside(() => line("Q")), limitState, factors, print: line };
 }
 

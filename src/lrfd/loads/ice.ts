@@ -67,7 +67,8 @@ export const iceLoadCases = defineProcedure(
         { longitudinal, transverse: step("F_T", "kip", "F * max(sin(skew), 0.2)", { F, skew }, "Across the pier") },
       ];
     }
-    if (!nose) throw new CalcError("a pier in line with the flow needs nose: { beta, theta_f }");
+    if (!nose)
+      throw new CalcError("a pier in line with the flow needs nose: { beta, theta_f }", { code: "missing-input" });
     const { beta, theta_f } = nose;
     requirePositive({ beta });
     requireNonNegative({ theta_f });

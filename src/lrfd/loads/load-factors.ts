@@ -182,7 +182,8 @@ function transientFactor(basis: Basis, limitState: LimitState, load: Load, optio
 /** One load's factors, with no line of working. An amended or unconfirmed factor is still noted on the sheet. */
 export function factorsOf(basis: Basis, limitState: LimitState, load: Load, options: FactorOptions = {}): FactorPair {
   choose("the limit state", limitState, INCLUDED);
-  if (!among(LOADS, load)) throw new CalcError(`the load "${load}" is not known; use one of: ${LOADS.join(", ")}`);
+  if (!among(LOADS, load))
+    throw new CalcError(`the load "${load}" is not known; use one of: ${LOADS.join(", ")}`, { code: "unknown-choice" });
   const permanent = among(PERMANENT_LOADS, load);
   return aside(() => {
     if (permanent && limitState.startsWith("Strength"))

@@ -48,7 +48,7 @@ export const windPressure = defineProcedure(
       const V = state("V", mph.times(speed), `Wind speed, ${limitState}`, "Table 3.8.1.1.2-1");
       return gustPressure(basis, { V, K_z: 1, G, C_D });
     }
-    if (!site) throw new CalcError(`${limitState} needs site: { V, exposure, Z }`);
+    if (!site) throw new CalcError(`${limitState} needs site: { V, exposure, Z }`, { code: "missing-input" });
     requirePositive({ V: site.V, Z: site.Z });
     const [z, c, k] = choose("the exposure", site.exposure, EXPOSURES);
     const formula = `(2.5 * ln(max(Z, 33 * ft) / (${z} * ft)) + ${c}) ** 2 / ${k}`;

@@ -93,7 +93,7 @@ export const summary = defineProcedure(
     const lowest = new Map<string, Rating>();
     for (const rating of ratings) {
       if (!Number.isFinite(rating.RF))
-        throw new CalcError(`RF of ${rating.vehicle}, ${rating.check} is not a finite number`);
+        throw new CalcError(`RF of ${rating.vehicle}, ${rating.check} is not a finite number`, { code: "not-finite" });
       if (rating.RF < (lowest.get(rating.vehicle)?.RF ?? Infinity)) lowest.set(rating.vehicle, rating);
     }
     const rows = [...lowest.values()].map(({ vehicle, check, RF, W }) => ({

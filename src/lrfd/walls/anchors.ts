@@ -24,7 +24,7 @@ export const groundAnchor = defineProcedure(
     requireRange("inclination", inclination, [deg.times(0), deg.times(45)]);
     const T_u = step("T_u", "kip", "T_h / cos(alpha)", { T_h, alpha: inclination }, "Factored load along the anchor");
     const phi_t = resistanceFactor(basis, { of: `anchor of ${tendon}`, symbol: "phi_t" });
-    checkThat("Anchor tendon", "T_u", "phi_t * f_s * A_s", { T_u, phi_t, f_s, A_s }, "11.9.5.1");
+    checkThat("Anchor tendon", "T_u", "phi_t * f_s * A_s", { T_u, phi_t, f_s, A_s }, "11.9.5.1", "strength");
     const tested = choose("the bond", bond, {
       sand: "anchor pullout in sand",
       clay: "anchor pullout in clay",
@@ -37,7 +37,7 @@ export const groundAnchor = defineProcedure(
         : "The bond is presumed, which serves for preliminary design only. The tendon is not checked for a test load above the factored load.",
     );
     const phi_a = resistanceFactor(basis, { of: tested, symbol: "phi_a" });
-    checkThat("Anchor pullout", "T_u", "phi_a * Q_a * L_b", { T_u, phi_a, Q_a, L_b }, "11.9.4.2-1");
+    checkThat("Anchor pullout", "T_u", "phi_a * Q_a * L_b", { T_u, phi_a, Q_a, L_b }, "11.9.4.2-1", "strength");
     return { T_u };
   },
 );

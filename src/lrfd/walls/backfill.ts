@@ -55,7 +55,10 @@ export const constructionSurcharge = defineProcedure<{ h_eq: Length }, Length>(
 export const approachSlabWeight = defineProcedure(
   { id: "walls.approachSlabWeight", ref: "3.5.1", title: "Approach slab", evidence: "secondary" },
   (_basis, { DC }: { DC?: ForcePerLength }): ForcePerLength => {
-    if (!DC) throw new CalcError("approachSlab.DC must be given, since this design basis has no standard weight");
+    if (!DC)
+      throw new CalcError("approachSlab.DC must be given, since this design basis has no standard weight", {
+        code: "missing-input",
+      });
     requirePositive({ "approachSlab.DC": DC });
     return state("W_slab", DC, "Dead load of the approach slab");
   },

@@ -1,3 +1,4 @@
+import { bracket } from "../../mechanics/root";
 import { checkThat, choose, defineProcedure, requireNonNegative, requirePositive, state, step } from "../../calc";
 import {
   CalcError,
@@ -45,16 +46,14 @@ export interface Embedment {
 
 /** The depth in feet at which `f`, positive near the grade, turns negative for good. */
 function root(f: (z: number) => number): Length {
-  let [low, high] = [0, 1000];
-  if (f(high) >= 0)
+  const deepest = f(1000);
+  if (deepest >= 0)
     throw new CalcError(
       "no embedment balances the load: the factored passive pressure does not outgrow the active pressure",
+      { code: "no-solution" },
     );
-  while (high - low > 1e-10) {
-    const middle = (low + high) / 2;
-    if (f(middle) > 0) low = middle;
-    else high = middle;
-  }
+  // `f` may vanish at the grade itself, so that end is given its sign and no value.
+  const [low, high] = bracket(f, [0, Infinity], [1000, deepest], 1e-10);
   // Halved so that it counts as computed, and prints rounded.
   return ft.times(low + high).over(2);
 }
@@ -99,7 +98,7 @@ export const embedment = defineProcedure(
     step("M_drive", "kip*ft", "M_u + V_u * D_o + w * D_o ** 2 / 2", values, "Driving moment about that depth");
     step("M_resist", "kip*ft", "r * D_o ** 3 / 6", values, "Resisting moment");
     const D_req = requiredEmbedment(basis, { D_o, retains });
-    if (D) checkThat("Embedment", "D_req", "D", { D_req, D }, "11.8.4.1");
+    if (D) checkThat("Embedment", "D_req", "D", { D_req, D }, "11.8.4.1", "stability");
     const z_M = step("z_M", "ft", "(w + sqrt(w ** 2 + 2 * r * V_u)) / r", values, "Depth of zero shear");
     const M_max = step(
       "M_max",

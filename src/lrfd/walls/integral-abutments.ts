@@ -158,7 +158,9 @@ export const integralAbutment = defineProcedure(
     );
     requireRange("H", H, [null, ft.times(15)], "3.10.11.1");
     if (s_p.greaterThan(S.times(1.0001)))
-      throw new CalcError("s_p exceeds the girder spacing S; the method needs a pile for each girder");
+      throw new CalcError("s_p exceeds the girder spacing S; the method needs a pile for each girder", {
+        code: "missing-input",
+      });
     assume(
       "The beams are straight and parallel, on parallel supports, with U-wingwalls. The curve subtends 5° at most and the grade is 5% at most. Rock lies below the pile tips, and the abutments cannot scour.",
       "3.10.11.1",
@@ -173,13 +175,13 @@ export const integralAbutment = defineProcedure(
           : ""),
       "3.10.11.3",
     );
-    checkThat("Number of piles", "N_b", "N_p", given, "3.10.10");
-    checkThat("Least pile spacing", "3.5 * ft", "s_p", given, "3.10.10");
-    checkThat("Greatest pile spacing", "s_p", "10 * ft", given, "3.10.10");
+    checkThat("Number of piles", "N_b", "N_p", given, "3.10.10", "detailing");
+    checkThat("Least pile spacing", "3.5 * ft", "s_p", given, "3.10.10", "detailing");
+    checkThat("Greatest pile spacing", "s_p", "10 * ft", given, "3.10.10", "detailing");
     const { P_r, L_f, L_e } = integralAbutmentPile(basis, { section, soil, skew });
     const P_pile = step("P_pile", "kip", "P_u / N_p", given, "Factored load on a pile", "3.10.2");
-    checkThat("Pile load", "P_pile", "P_r", { P_pile, P_r }, "3.10.11.4");
-    checkThat("Pile length", "L_f + 5 * ft", "L_p", { L_f, L_p }, "3.10.11.2");
+    checkThat("Pile load", "P_pile", "P_r", { P_pile, P_r }, "3.10.11.4", "strength");
+    checkThat("Pile length", "L_f + 5 * ft", "L_p", { L_f, L_p }, "3.10.11.2", "detailing");
     const M_cap = step(
       "M_cap",
       "kip*ft",

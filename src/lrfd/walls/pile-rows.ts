@@ -113,15 +113,17 @@ export const pileRows = defineProcedure(
       };
       const raked = rows.map(({ batter }, i) => (batter ? ` - b_${i + 1} * P_${i + 1} / s_${i + 1}` : "")).join("");
       if (each.limitState === "service") {
-        if (H_service) checkThat("Lateral load in service", `abs(H${raked})`, "n * H_service", values, "10.7.2.4");
+        if (H_service)
+          checkThat("Lateral load in service", `abs(H${raked})`, "n * H_service", values, "10.7.2.4", "service");
         return { name: each.name, ...total, P };
       }
       const axial = rows
         .map(({ batter }, i) => (batter ? `P_${i + 1} * sqrt(1 + b_${i + 1} ** 2)` : `P_${i + 1}`))
         .join(", ");
-      checkThat("Pile compression", `max(${axial})`, "R_r", values, "10.7.3.8");
-      if (P.some((load) => load.lessThan(0))) checkThat("Pile uplift", `-min(${axial})`, "R_up", values, "10.7.3.10");
-      checkThat("Lateral load on the piles", `abs(H${raked})`, "n * H_r", values, "10.7.3.12");
+      checkThat("Pile compression", `max(${axial})`, "R_r", values, "10.7.3.8", "strength");
+      if (P.some((load) => load.lessThan(0)))
+        checkThat("Pile uplift", `-min(${axial})`, "R_up", values, "10.7.3.10", "strength");
+      checkThat("Lateral load on the piles", `abs(H${raked})`, "n * H_r", values, "10.7.3.12", "strength");
       return { name: each.name, ...total, P };
     };
     return {

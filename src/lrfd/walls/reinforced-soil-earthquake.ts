@@ -86,8 +86,8 @@ export const seismicInternalStability = defineProcedure(
       const T_total = step("T_total", "kip/ft", tension, { ...values, T_md }, "Factored tension");
       const T_r = step("T_re", "kip/ft", "phi_te * T_r / phi_t", values, "Factored resistance to rupture");
       const P_r = step("P_re", "kip/ft", "phi_pe * r_F * P_r / phi_p", values, "Factored resistance to pullout");
-      checkThat("Rupture in an earthquake", "T_total", "T_re", { T_total, T_re: T_r }, "11.10.7.2");
-      checkThat("Pullout in an earthquake", "T_total", "P_re", { T_total, P_re: P_r }, "11.10.7.2");
+      checkThat("Rupture in an earthquake", "T_total", "T_re", { T_total, T_re: T_r }, "11.10.7.2", "extreme");
+      checkThat("Pullout in an earthquake", "T_total", "P_re", { T_total, P_re: P_r }, "11.10.7.2", "extreme");
       return { T_total, T_r, P_r };
     };
     return {

@@ -129,7 +129,8 @@ function oneLayer(
   const z_2 = below ? below.plus(z).over(2) : shared.H;
   const given = { ...common, ...steel, z, z_1, z_2 };
   const S_v = step("S_v", "ft", "z_2 - z_1", given, "Height that the layer holds");
-  if (below) checkThat("Spacing of the layers", "z_next - z", "2.7 * ft", { z_next: below, z }, "11.10.6.2.1");
+  if (below)
+    checkThat("Spacing of the layers", "z_next - z", "2.7 * ft", { z_next: below, z }, "11.10.6.2.1", "detailing");
   const z_m = step("z_m", "ft", "(z_1 + z_2) / 2", given, "Depth to the middle of that height");
   const k_r = step(
     "k_r",
@@ -156,7 +157,7 @@ function oneLayer(
     "Factored resistance to rupture",
     "11.10.6.4.3a",
   );
-  checkThat("Rupture", "T_max", "T_r", { T_max, T_r }, "11.10.6.4");
+  checkThat("Rupture", "T_max", "T_r", { T_max, T_r }, "11.10.6.4", "strength");
   const L_e = step(
     "L_e",
     "ft",
@@ -165,7 +166,7 @@ function oneLayer(
     "Length behind the active zone",
     "Figure 11.10.6.3.1-1",
   );
-  checkThat("Length in the resisting zone", "3 * ft", "L_e", { L_e }, "11.10.6.3.2");
+  checkThat("Length in the resisting zone", "3 * ft", "L_e", { L_e }, "11.10.6.3.2", "detailing");
   const R_c = step("R_c", "1", `${form.width} / S_h`, given, "Coverage ratio");
   if (R_c > 1) throw new CalcError("the reinforcement is wider than its spacing S_h");
   const F_0 = step("F_0", "1", form.F_0, given, "Pullout factor at the top", "Figure 11.10.6.3.2-2");
@@ -179,7 +180,7 @@ function oneLayer(
     "Factored resistance to pullout, without traffic",
     "11.10.6.3.2-1",
   );
-  checkThat("Pullout", "T_max", "P_r", { T_max, P_r }, "11.10.6.3.2-1");
+  checkThat("Pullout", "T_max", "P_r", { T_max, P_r }, "11.10.6.3.2-1", "strength");
   return { z, T_max, T_r, P_r, L_e, k_r, z_m, S_v, phi_t: shared.phi_t, phi_p: shared.phi_p };
 }
 
@@ -215,8 +216,8 @@ export const internalStability = defineProcedure(
         ...sizes,
       })),
     );
-    checkThat("Fill above the top layer", "z", "2.7 * ft", { z: first }, "11.10.6.2.1");
-    checkThat("Fill below the bottom layer", "H - z", "2.7 * ft", { H, z: last }, "11.10.6.2.1");
+    checkThat("Fill above the top layer", "z", "2.7 * ft", { z: first }, "11.10.6.2.1", "detailing");
+    checkThat("Fill below the bottom layer", "H - z", "2.7 * ft", { H, z: last }, "11.10.6.2.1", "detailing");
     assume("The steel has no bolt hole. Traffic keeps its own load factor, and adds to the tension for pullout too.");
     const shared = {
       ...{ H, L, depths, gamma_s, phi_f, q, gamma_EV, gamma_LS, life },

@@ -82,7 +82,7 @@ export const mseScope = defineProcedure<{ has: { earthquake?: boolean } }, strin
 
 /** The spacing `s` of the main bars in a wall or slab `h` thick. */
 export function checkBarSpacing(s: Length, h: Length): void {
-  checkThat("Greatest bar spacing", "s", "min(1.5 * h, 18 * inch)", { s, h }, "5.10.3.2");
+  checkThat("Greatest bar spacing", "s", "min(1.5 * h, 18 * inch)", { s, h }, "5.10.3.2", "detailing");
 }
 
 export interface CrackingArguments {

@@ -113,7 +113,7 @@ function checkSliding(
   const R_r = extreme
     ? step("R_r", "kip/ft", `mu * V${passive}`, values, "Resistance to sliding, with friction unfactored", "11.5.8")
     : step("R_r", "kip/ft", `phi_tau * mu * V${passive}`, values, "Resistance to sliding", "10.6.3.4-1");
-  checkThat("Sliding", "abs(H)", "R_r", { H, R_r }, "11.6.3.6");
+  checkThat("Sliding", "abs(H)", "R_r", { H, R_r }, "11.6.3.6", "stability");
   return R_r;
 }
 
@@ -161,7 +161,7 @@ function oneCase(basis: Basis, args: StabilityArguments, limits: Limits, each: W
   const { V } = total;
   const e = step("e", "ft", "B / 2 - (M_V - M_H) / V", { B, ...total }, "Eccentricity, toward the toe");
   const e_max = limits.e_max.get(kindOf(each));
-  if (e_max) checkThat("Eccentricity", "abs(e)", "e_max", { e, e_max }, ref);
+  if (e_max) checkThat("Eccentricity", "abs(e)", "e_max", { e, e_max }, ref, "stability");
   const R_r = limitState === "service" ? undefined : checkSliding(args, limits, limitState === "extreme", total);
   if (!withinBase(e, B)) return { name, ...total, e, R_r };
   const B_prime = step("B_prime", "ft", "B - 2 * abs(e)", { B, e }, "Effective width", "10.6.1.3");
@@ -169,13 +169,13 @@ function oneCase(basis: Basis, args: StabilityArguments, limits: Limits, each: W
   const q = linear?.q_max ?? step("q", "ksf", "V / B_prime", { V, B_prime }, "Uniform bearing pressure", "11.6.3.2-1");
   drawBase(B, e, V, linear ?? { q_max: q, q_min: q, B_c: B_prime });
   if (limitState === "service") {
-    if (q_service) checkThat("Pressure for settlement", "q", "q_service", { q, q_service }, "11.6.2");
+    if (q_service) checkThat("Pressure for settlement", "q", "q_service", { q, q_service }, "11.6.2", "service");
   } else {
     const q_n = typeof args.q_n === "function" ? args.q_n(B_prime) : args.q_n;
     requirePositive({ q_n });
     const { phi_b, phi_b_ext } = limits;
     const capacity = limitState === "extreme" ? "phi_b_ext * q_n" : "phi_b * q_n";
-    checkThat("Bearing", "q", capacity, { q, phi_b, phi_b_ext, q_n }, "11.6.3.2");
+    checkThat("Bearing", "q", capacity, { q, phi_b, phi_b_ext, q_n }, "11.6.3.2", "strength");
   }
   return { name, ...total, e, q, R_r };
 }

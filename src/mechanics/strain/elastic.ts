@@ -55,5 +55,6 @@ export function crackedState(model: ElasticModel, P: number, M: number): Elastic
   }
   throw new CalcError(
     "the cracked section finds no equilibrium under these forces; it needs steel on its tension side",
+    { code: "no-solution" },
   );
 }

@@ -3,7 +3,7 @@
  * Axial force is positive in compression; `Mx` compresses the side of positive y, and `My` that of positive x.
  */
 import { momentsAbove, type XY } from "./polygon";
-import { root } from "./root";
+import { root } from "../root";
 
 export interface Block {
   /** The outline counterclockwise, and any voids clockwise. */

@@ -57,7 +57,7 @@ export const amendments: readonly Amendment[] = [
         "Buckling load of the displaced pad",
         "14.7.5.3.4-3",
       );
-      checkThat("Stability", "2 * P_u", "P_cr", { P_u, P_cr }, "14.7.5.3.4-4");
+      checkThat("Stability", "2 * P_u", "P_cr", { P_u, P_cr }, "14.7.5.3.4-4", "stability");
       return { P_cr };
     },
   }),

@@ -34,7 +34,7 @@ export const amendments: readonly Amendment[] = [
         "The thickness and bars also meet Caltrans's deck design standards, which are not checked here.",
         "9.7.1.1",
       );
-      if (overhang) checkThat("Force of Test Level 4", "54 * kip", "F_t", { F_t: overhang.F_t }, "CA13.4.2");
+      if (overhang) checkThat("Force of Test Level 4", "54 * kip", "F_t", { F_t: overhang.F_t }, "CA13.4.2", "extreme");
       return {};
     },
   }),

@@ -96,7 +96,9 @@ export const amendments: readonly Amendment[] = [
       else if (dynamic && !D)
         assume("The pile is no more than 36 in wide. A larger one needs a static load test.", "10.7.3.8.3");
       else if (dynamic && D?.greaterThan(inch.times(36)))
-        throw new CalcError(`D = ${D.toString()} is over 36 in, so Caltrans needs a static load test (10.7.3.8.3)`);
+        throw new CalcError(`D = ${D.toString()} is over 36 in, so Caltrans needs a static load test (10.7.3.8.3)`, {
+          code: "missing-input",
+        });
       return state("phi_dyn", 0.7, "Resistance factor, any method", "Table 10.5.5.2.3-1");
     },
   }),
@@ -141,8 +143,8 @@ export const amendments: readonly Amendment[] = [
     procedure: (_basis, { D, s, edge }) => {
       requirePositive({ D, s });
       const s_min = step("s_min", "in", "max(36 * inch, 2 * D)", { D }, "Least spacing", "10.7.1.2");
-      checkThat("Pile spacing", "s_min", "s", { s_min, s }, "10.7.1.2");
-      checkThat("Pile edge distance", "max(9 * inch, D / 2)", "edge", { D, edge }, "10.7.1.2");
+      checkThat("Pile spacing", "s_min", "s", { s_min, s }, "10.7.1.2", "detailing");
+      checkThat("Pile edge distance", "max(9 * inch, D / 2)", "edge", { D, edge }, "10.7.1.2", "detailing");
       return { s_min };
     },
   }),
@@ -208,7 +210,8 @@ export const amendments: readonly Amendment[] = [
     procedure: (_basis, { S_u, Z, D, E_s }) => {
       requirePositive({ S_u, Z, D });
       const soft = S_u.lessThan(ksf.times(2));
-      if (soft && !E_s) throw new CalcError("Caltrans needs E_s where S_u is under 2 ksf (10.8.3.5.1c)");
+      if (soft && !E_s)
+        throw new CalcError("Caltrans needs E_s where S_u is under 2 ksf (10.8.3.5.1c)", { code: "missing-input" });
       if (E_s) requireRange("E_s", E_s, [S_u.times(3), null]);
       const N_c = soft
         ? step(
@@ -251,8 +254,8 @@ export const amendments: readonly Amendment[] = [
         "Least cover",
         "Table 10.8.1.3-1",
       );
-      checkThat("Cover in the shaft", "c_min", "cover", { ...cage, c_min }, "Table 10.8.1.3-1");
-      checkThat("Least steel in the shaft", "0.008", "rho", values, "5.13.4.5.2");
+      checkThat("Cover in the shaft", "c_min", "cover", { ...cage, c_min }, "Table 10.8.1.3-1", "detailing");
+      checkThat("Least steel in the shaft", "0.008", "rho", values, "5.13.4.5.2", "detailing");
       checkCageOpenings("max(5 * a_g, 5 * inch)", cage, "5.13.4.5.2");
       checkThat(
         "Spacing of the shaft's bars",
@@ -260,9 +263,17 @@ export const amendments: readonly Amendment[] = [
         `${cage.D.lessThan(inch.times(60)) ? 10 : 12} * inch`,
         values,
         "10.8.1.3",
+        "detailing",
       );
-      checkThat("Pitch of the shaft's spiral", "s", "8 * inch", values, "10.8.1.3");
-      checkThat("Hoops equal to No. 5 at 12 in", "0.31 * inch ** 2 / ft", "A_sp / s", values, "5.13.4.5.2");
+      checkThat("Pitch of the shaft's spiral", "s", "8 * inch", values, "10.8.1.3", "detailing");
+      checkThat(
+        "Hoops equal to No. 5 at 12 in",
+        "0.31 * inch ** 2 / ft",
+        "A_sp / s",
+        values,
+        "5.13.4.5.2",
+        "detailing",
+      );
       return {};
     },
   }),
@@ -281,6 +292,7 @@ export const amendments: readonly Amendment[] = [
           D: args.casing.D,
         },
         "10.9.1.2",
+        "detailing",
       );
       return result;
     },

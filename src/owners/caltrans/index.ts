@@ -4,6 +4,7 @@ import { amendments as buried } from "./buried";
 import { amendments as decks } from "./decks";
 import { amendments as detailing } from "./detailing";
 import { amendments as foundations } from "./foundations";
+import { consulted, gaps } from "./gaps";
 import { amendments as loads } from "./loads";
 import { amendments as prestress } from "./prestress";
 import { amendments as sections } from "./sections";
@@ -16,5 +17,7 @@ export const caltrans: OwnerProfile = {
   document: "Caltrans",
   date: "January 2014",
   edition: 6,
+  consulted,
+  gaps,
   amendments: [bearings, buried, decks, detailing, foundations, loads, prestress, sections, steel, walls].flat(),
 };

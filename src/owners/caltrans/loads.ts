@@ -17,7 +17,10 @@ function laggedWidth(name: string, b: Length, args: EffectiveWidthArguments): Le
   const { L, girder } = args;
   const r = step("r", "1", "b / L", { b, L }, "Spacing over span");
   if (r <= 0.32) return step(name, "in", "b", { b }, "Full width, as $r$ is 0.32 or less", "4.6.2.6.1-2");
-  if (!girder) throw new CalcError("the spacing is over 0.32 L, so the least width needs girder: { t_s, t_w, b_f }");
+  if (!girder)
+    throw new CalcError("the spacing is over 0.32 L, so the least width needs girder: { t_s, t_w, b_f }", {
+      code: "missing-input",
+    });
   requirePositive(girder);
   const b_min =
     args.position === "interior"

@@ -32,7 +32,14 @@ export const amendments: readonly Amendment[] = [
     procedure: (_basis, args, national) => {
       const result = national(args);
       const { f_bot_perm } = result;
-      checkThat("Tension, permanent loads", "max(-f_bot_perm, 0)", "0 * ksi", { f_bot_perm }, "Table 5.9.4.2.2-1");
+      checkThat(
+        "Tension, permanent loads",
+        "max(-f_bot_perm, 0)",
+        "0 * ksi",
+        { f_bot_perm },
+        "Table 5.9.4.2.2-1",
+        "service",
+      );
       return result;
     },
   }),
@@ -63,13 +70,14 @@ export const amendments: readonly Amendment[] = [
       if (args.duct !== "galvanized metal") return national(args);
       const { L, mu: given } = args;
       const ref = "Table 5.9.5.2.2b-1";
-      if (!L) throw new CalcError(`Caltrans ${ref} needs the tendon's length L`);
+      if (!L) throw new CalcError(`Caltrans ${ref} needs the tendon's length L`, { code: "missing-input" });
       requirePositive({ L });
       const K = state("K", quantity(0.0002, "1/ft"), "Wobble coefficient", ref);
       if (L.greaterThan(ft.times(1200))) {
         if (!(given !== undefined && given > 0.25))
           throw new CalcError(
             `L = ${L.toString()} is over 1200 ft, so Caltrans ${ref} needs a mu above 0.25, from field data`,
+            { code: "missing-input" },
           );
         return { K, mu: state("mu", given, "Friction factor, from field data", ref) };
       }

@@ -69,7 +69,7 @@ export const amendments: readonly Amendment[] = [
       const { f_c_prime } = args;
       requirePositive({ f_c_prime });
       const f_c_min = state("f_c_min", ksi.times(3.6), "Least strength of reinforced concrete", "5.4.2.1");
-      checkThat("Concrete strength", "f_c_min", "f_c_prime", { f_c_min, f_c_prime }, "5.4.2.1");
+      checkThat("Concrete strength", "f_c_min", "f_c_prime", { f_c_min, f_c_prime }, "5.4.2.1", "detailing");
       return { f_c_min };
     },
   }),
@@ -89,7 +89,14 @@ export const amendments: readonly Amendment[] = [
     procedure: (_basis, args, national) => {
       const result = national(args);
       if (!args.A_ps?.greaterThan(0) && !args.A_psu?.greaterThan(0))
-        checkThat("Least net tensile strain", "0.004", "epsilon_t", { epsilon_t: result.epsilon_t }, "5.7.2.1");
+        checkThat(
+          "Least net tensile strain",
+          "0.004",
+          "epsilon_t",
+          { epsilon_t: result.epsilon_t },
+          "5.7.2.1",
+          "detailing",
+        );
       return result;
     },
   }),
@@ -100,7 +107,9 @@ export const amendments: readonly Amendment[] = [
     procedure: (_basis, args, national) => {
       if (!args.postTensioned) return national(args);
       if (args.inertia !== "gross")
-        throw new CalcError('Caltrans 5.7.3.6.2 needs inertia: "gross" for a prestressed member');
+        throw new CalcError('Caltrans 5.7.3.6.2 needs inertia: "gross" for a prestressed member', {
+          code: "missing-input",
+        });
       const k_lt = state<number>("k_lt", 3, "Long-term factor, prestressed", "5.7.3.6.2");
       const values = { k_lt, Delta_i: args.Delta_i };
       return { k_lt, Delta_lt: step("Delta_lt", "in", "k_lt * Delta_i", values, "Long-term deflection", "5.7.3.6.2") };
@@ -130,7 +139,7 @@ export const amendments: readonly Amendment[] = [
       const hollow =
         torsion.shape === "hollow" && needed({ d_s: torsion.d_s, b_e: torsion.b_e }, "for torsion in a box");
       const V_uT = shearWithTorsion(torsion, section.V_u);
-      checkThat("Shear with torsion", "V_uT", "V_r", { V_uT, V_r: result.V_r }, "5.8.2.1-5a");
+      checkThat("Shear with torsion", "V_uT", "V_r", { V_uT, V_r: result.V_r }, "5.8.2.1-5a", "strength");
       if (hollow) {
         requirePositive(hollow);
         const stress = "V_u / (b_v * d_v) + T_u / (2 * A_o * b_e)";
@@ -140,6 +149,7 @@ export const amendments: readonly Amendment[] = [
           "0.474 * sqrt(f_c_prime / ksi) * ksi",
           section,
           "5.8.2.1-8",
+          "strength",
         );
       }
       return result;

@@ -99,7 +99,7 @@ function checkWeb(splice: Splice, group: BoltGroup, flexure: SpliceFlexure): voi
   const { web, V_r, V_s, plateSteel } = splice;
   const { M_uw, H_uw } = webResistance(splice, flexure);
   const { M, R: R_u } = cornerBolt("R_u", group, V_r, M_uw, H_uw);
-  checkThat("Web bolts for the full resistance", "R_u", "R_r", { R_u, R_r: group.R_r }, "6.13.6.1.4b");
+  checkThat("Web bolts for the full resistance", "R_u", "R_r", { R_u, R_r: group.R_r }, "6.13.6.1.4b", "strength");
   const plates = { M, H_uw, h_p: web.h_plate, t_p: web.t_plate };
   const f_u = step(
     "f_u",
@@ -108,7 +108,7 @@ function checkWeb(splice: Splice, group: BoltGroup, flexure: SpliceFlexure): voi
     plates,
     "Stress at the edge of the plates",
   );
-  checkThat("Web plates in flexure", "f_u", "F_y", { f_u, F_y: plateSteel.F_y }, "6.13.6.1.4b");
+  checkThat("Web plates in flexure", "f_u", "F_y", { f_u, F_y: plateSteel.F_y }, "6.13.6.1.4b", "strength");
 
   const values = { t_w: web.t_w, D: web.D, f_top: flexure.f_top, f_bot: flexure.f_bot };
   const M_s = step(
@@ -121,7 +121,7 @@ function checkWeb(splice: Splice, group: BoltGroup, flexure: SpliceFlexure): voi
   );
   const H_s = step("H_uw", "kip", "t_w * D / 2 * (f_bot + f_top)", values, "Web force, Service II", "C6.13.6.1.4b-2c");
   const R_s = cornerBolt("R_s", group, V_s, M_s, H_s).R;
-  checkThat("Slip of the web bolts", "R_s", "R_n", { R_s, R_n: web.R_slip }, "6.13.6.1.4b");
+  checkThat("Slip of the web bolts", "R_s", "R_n", { R_s, R_n: web.R_slip }, "6.13.6.1.4b", "service");
 }
 
 function checkFlanges(basis: Basis, splice: Splice, sense: Sense, flexure: SpliceFlexure): void {
@@ -136,7 +136,7 @@ function checkFlanges(basis: Basis, splice: Splice, sense: Sense, flexure: Splic
     `The ${compressed} flange in compression`,
     "6.13.6.1.4c",
   );
-  checkThat("Flange bolts for the full resistance", "P_cf", "R_r", { P_cf, R_r }, "6.13.6.1.4c");
+  checkThat("Flange bolts for the full resistance", "P_cf", "R_r", { P_cf, R_r }, "6.13.6.1.4c", "strength");
   const values = { phi_c: compressionFactor(basis), F_y: splice.plateSteel.F_y, A_o, A_i, k_o };
   const P_r = step(
     "P_r",
@@ -145,7 +145,7 @@ function checkFlanges(basis: Basis, splice: Splice, sense: Sense, flexure: Splic
     values,
     "Flange force that yields a plate",
   );
-  checkThat("Flange plates in compression", "P_cf", "P_r", { P_cf, P_r }, "6.13.6.1.4c");
+  checkThat("Flange plates in compression", "P_cf", "P_r", { P_cf, P_r }, "6.13.6.1.4c", "strength");
   for (const which of ["top", "bottom"] as const) {
     const { A_g: area, R_slip } = splice[which];
     checkThat(
@@ -154,6 +154,7 @@ function checkFlanges(basis: Basis, splice: Splice, sense: Sense, flexure: Splic
       "R_slip",
       { f_s: flexure[`f_${SUBSCRIPT[which]}`], A_g: area, R_slip },
       "6.13.6.1.4c",
+      "service",
     );
   }
 }

@@ -72,7 +72,9 @@ export const amendments: readonly Amendment[] = [
     evidence: "text",
     procedure: (_basis, args, national) => {
       if (args.pad.type !== "plain")
-        throw new CalcError("Method A for a steel-reinforced pad is barred by MassDOT BM 3.5.7.2: use Method B");
+        throw new CalcError("Method A for a steel-reinforced pad is barred by MassDOT BM 3.5.7.2: use Method B", {
+          code: "barred",
+        });
       return national(args);
     },
   }),
@@ -126,6 +128,7 @@ export const amendments: readonly Amendment[] = [
       if (args.bolt.grade === "A490")
         throw new CalcError(
           "Grade A490 is barred by MassDOT BM 3.6.5.2: use A325, or an override that cites the permission",
+          { code: "barred" },
         );
       return national(args);
     },
@@ -138,7 +141,7 @@ export const amendments: readonly Amendment[] = [
       for (const which of ["top", "bottom"] as const) {
         const { t_fill } = splice[which];
         if (t_fill.greaterThan(0))
-          checkThat(`Filler of the ${which} flange`, "0.125 * inch", "t_fill", { t_fill }, "3.6.5.4");
+          checkThat(`Filler of the ${which} flange`, "0.125 * inch", "t_fill", { t_fill }, "3.6.5.4", "detailing");
       }
       return {};
     },

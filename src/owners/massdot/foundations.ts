@@ -31,9 +31,9 @@ export const amendments: readonly Amendment[] = [
     title: "The bars and spiral of a shaft may be as close as 1 7/8 in",
     evidence: "text",
     procedure: (_basis, cage) => {
-      checkThat("Least steel in the shaft", "0.008", "rho", { ...cage }, "3.2.3.2");
+      checkThat("Least steel in the shaft", "0.008", "rho", { ...cage }, "3.2.3.2", "detailing");
       checkCageOpenings("max(5 * a_g, 1.875 * inch)", cage, "3.2.3.2");
-      checkThat("Pitch of the shaft's spiral", "s", "6 * inch", { ...cage }, "3.2.3.2");
+      checkThat("Pitch of the shaft's spiral", "s", "6 * inch", { ...cage }, "3.2.3.2", "detailing");
       assume(
         "The spiral's volume is checked apart, and the columns of a multi-column pier stand on a cap over the shafts.",
         "3.2.3.2",
@@ -49,8 +49,8 @@ export const amendments: readonly Amendment[] = [
       const result = national(args);
       const { s, s_greatest } = args;
       if (!s_greatest) assume("No greatest spacing was given, so the least stands for it.", "3.2.2.3");
-      checkThat("Greatest pile spacing", "s", "10 * ft", { s: s_greatest ?? s }, "3.2.2.3");
-      if (args.batter) checkThat("Pile batter", "batter", "1 / 3", { batter: args.batter }, "3.2.2.3");
+      checkThat("Greatest pile spacing", "s", "10 * ft", { s: s_greatest ?? s }, "3.2.2.3", "detailing");
+      if (args.batter) checkThat("Pile batter", "batter", "1 / 3", { batter: args.batter }, "3.2.2.3", "detailing");
       if (args.batter !== 0) assume("No batter exceeds 1 in 3, or 1 in 4 for concrete piles in clay.", "3.2.2.3");
       return result;
     },
@@ -62,8 +62,8 @@ export const amendments: readonly Amendment[] = [
     procedure: (_basis, args, national) => {
       const result = national(args);
       const { corrosion, F_y } = args.casing;
-      checkThat("Allowance for corrosion", "0.0625 * inch", "corrosion", { corrosion }, "3.2.4.2");
-      checkThat("Strength of the grout", "4 * ksi", "f_c_prime", { f_c_prime: args.f_c_prime }, "3.2.4.2");
+      checkThat("Allowance for corrosion", "0.0625 * inch", "corrosion", { corrosion }, "3.2.4.2", "detailing");
+      checkThat("Strength of the grout", "4 * ksi", "f_c_prime", { f_c_prime: args.f_c_prime }, "3.2.4.2", "detailing");
       if (F_y.greaterThan(ksi.times(52)))
         assume("The State Bridge Engineer has approved casing stronger than 52 ksi.", "3.2.4.2");
       return result;

@@ -51,7 +51,14 @@ export const amendments: readonly Amendment[] = [
     procedure: (_basis, args, national) => {
       const result = national(args);
       const { f_c_prime, f_ci_prime } = args;
-      checkThat("Greatest strength at transfer", "f_ci_prime", "0.8 * f_c_prime", { f_c_prime, f_ci_prime }, "3.7.2.1");
+      checkThat(
+        "Greatest strength at transfer",
+        "f_ci_prime",
+        "0.8 * f_c_prime",
+        { f_c_prime, f_ci_prime },
+        "3.7.2.1",
+        "detailing",
+      );
       checkStrandSize(args.d_b, "3.7.2.2");
       if (Math.abs(f_c_prime.in(ksi) - 8) > 1e-9)
         assume(`MassDOT approves a mix of ${valueText(f_c_prime)} in place of its standard 8 ksi.`, "3.7.2.1");
@@ -68,7 +75,7 @@ export const amendments: readonly Amendment[] = [
       const { F_hd } = national(args);
       if (!F_hd) return {};
       const W_g = state("W_g", args.W_g, "Weight of the beam");
-      checkThat("Hold-down force", "F_hd", "0.75 * W_g", { F_hd, W_g }, "3.7.2.2");
+      checkThat("Hold-down force", "F_hd", "0.75 * W_g", { F_hd, W_g }, "3.7.2.2", "detailing");
       assume("Debonding alone cannot relieve the stresses at the ends, so strands may be draped.", "3.7.2.2");
       return { F_hd };
     },

@@ -29,15 +29,22 @@ export const amendments: readonly Amendment[] = [
       spans.forEach(({ L_c, section }, i) =>
         part({ title: `Span ${i + 1}`, location: `Span ${i + 1}` }, () => {
           const values = { L_c, d: section.d, d_total: overallDepth(section) };
-          checkThat("Span over overall depth", "L_c / d_total", "25", values, "3.6.1.3");
-          checkThat("Span over depth of steel", "L_c / d", "30", values, "3.6.1.3");
+          checkThat("Span over overall depth", "L_c / d_total", "25", values, "3.6.1.3", "detailing");
+          checkThat("Span over depth of steel", "L_c / d", "30", values, "3.6.1.3", "detailing");
         }),
       );
       for (const { x, left, right } of transitions)
         part({ title: `Welded splice at ${x.toString()}`, location: x.toString() }, () => {
           for (const flange of ["top", "bottom"] as const) {
             const values = { t_1: left[flange].t, t_2: right[flange].t };
-            checkThat(`Step in the ${flange} flange`, "max(t_1, t_2) / 2", "min(t_1, t_2)", values, "3.6.5.6");
+            checkThat(
+              `Step in the ${flange} flange`,
+              "max(t_1, t_2) / 2",
+              "min(t_1, t_2)",
+              values,
+              "3.6.5.6",
+              "detailing",
+            );
           }
         });
       return { d_min: spans.map(({ L_c }) => L_c.over(30).to(inch)) };
@@ -65,7 +72,7 @@ export const amendments: readonly Amendment[] = [
         "Least area of bars",
         "3.5.1.4",
       );
-      checkThat("Longitudinal deck steel", "A_s_req", "A_s", { A_s_req, A_s }, "3.5.1.4");
+      checkThat("Longitudinal deck steel", "A_s_req", "A_s", { A_s_req, A_s }, "3.5.1.4", "detailing");
       return { A_s_req };
     },
   }),

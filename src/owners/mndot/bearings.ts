@@ -20,7 +20,14 @@ function heldAsFixed(basis: Basis, { pad, P_s }: PadCompressionArguments, nation
   const sigma_max = step("sigma_max", "ksi", "min(sigma_max, 0.88 * ksi)", limit, "On a fixed bearing", "14.3.3.2");
   const P_max = step("P_max", "kip", "sigma_max * A", { sigma_max, A }, "Greatest service load on it");
   if (P_s)
-    checkThat("Compressive stress on a fixed bearing", "P_s / A", "sigma_max", { P_s, A, sigma_max }, "14.3.3.2");
+    checkThat(
+      "Compressive stress on a fixed bearing",
+      "P_s / A",
+      "sigma_max",
+      { P_s, A, sigma_max },
+      "14.3.3.2",
+      "service",
+    );
   return { sigma_GS: national.sigma_GS, sigma_max, P_max };
 }
 
@@ -58,11 +65,11 @@ export const amendments: readonly Amendment[] = [
       if ("D" in pad) throw new CalcError("MnDOT BDM 14.3.3.1.1 proportions rectangular pads only; give L and W");
       const { S_i, n_e, h_rt } = aside(() => padGeometry(basis, { pad }));
       const values = { S_i, n_e, h_rt, L: pad.L, W: pad.W };
-      checkThat("Least shape factor", "5", "S_i", values, "14.3.3.1.1");
-      checkThat("Greatest shape factor", "S_i", "10", values, "14.3.3.1.1");
-      checkThat("Ratio of the sides", "max(L, W)", "2.5 * min(L, W)", values, "14.3.3.1.1");
-      if (pad.type !== "plain") checkThat("Range of Method A", "S_i ** 2 / n_e", "22", values, "14.8.2");
-      checkThat("Stability", "h_rt", "min(L, W) / 3", values, "14.3.3.1.1");
+      checkThat("Least shape factor", "5", "S_i", values, "14.3.3.1.1", "detailing");
+      checkThat("Greatest shape factor", "S_i", "10", values, "14.3.3.1.1", "detailing");
+      checkThat("Ratio of the sides", "max(L, W)", "2.5 * min(L, W)", values, "14.3.3.1.1", "detailing");
+      if (pad.type !== "plain") checkThat("Range of Method A", "S_i ** 2 / n_e", "22", values, "14.8.2", "detailing");
+      checkThat("Stability", "h_rt", "min(L, W) / 3", values, "14.3.3.1.1", "stability");
       return {};
     },
   }),
@@ -109,7 +116,9 @@ export const amendments: readonly Amendment[] = [
     procedure: (basis, args, national) => {
       if (args.pad.type !== "plain") return args.fixed ? heldAsFixed(basis, args, national(args)) : national(args);
       if (!args.fixed)
-        throw new CalcError("a plain expansion pad is barred by MnDOT BDM 14.3.3.3: use a steel-reinforced one");
+        throw new CalcError("a plain expansion pad is barred by MnDOT BDM 14.3.3.3: use a steel-reinforced one", {
+          code: "barred",
+        });
       assume(
         "Under a fixed curved plate, a cotton duck pad of the same size is supplied in place of the plain pad.",
         "14.3.3",

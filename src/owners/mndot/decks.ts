@@ -37,8 +37,8 @@ export const amendments: readonly Amendment[] = [
     title: "Limits on the overhang, the edge thickness and the future wearing course",
     evidence: "text",
     procedure: (_basis, { S, b_f, L_oh, t_wc, q_fws, overhang }) => {
-      checkThat("Future wearing course", "0.02 * ksf", "q_fws", { q_fws }, "9.2.1");
-      checkThat("Deck beyond the flange", "6 * inch", "L_oh - b_f / 2", { L_oh, b_f }, "2.4.1.1.1");
+      checkThat("Future wearing course", "0.02 * ksf", "q_fws", { q_fws }, "9.2.1", "detailing");
+      checkThat("Deck beyond the flange", "6 * inch", "L_oh - b_f / 2", { L_oh, b_f }, "2.4.1.1.1", "detailing");
       const usual = overhang ? "min(0.4 * S, x_toe + 1 * ft + b_f / 2)" : "0.4 * S";
       const L_usual = step(
         "L_usual",
@@ -61,6 +61,7 @@ export const amendments: readonly Amendment[] = [
           t_wc ? "h_edge + t_wc" : "h_edge",
           { h_edge: overhang.h_edge, t_wc },
           "9.2.1",
+          "detailing",
         );
       return {};
     },

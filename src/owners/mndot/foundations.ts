@@ -18,8 +18,8 @@ export const amendments: readonly Amendment[] = [
     title: "Columns are at least 2.5 ft across, and caps at most 100 ft between joints",
     evidence: "text",
     procedure: (_basis, { D, L }) => {
-      checkThat("Least column diameter", "30 * inch", "D", { D }, "11.2.1");
-      checkThat("Length of the cap without a joint", "L", "100 * ft", { L }, "11.2.1");
+      checkThat("Least column diameter", "30 * inch", "D", { D }, "11.2.1", "detailing");
+      checkThat("Length of the cap without a joint", "L", "100 * ft", { L }, "11.2.1", "detailing");
       return {};
     },
   }),

@@ -1,4 +1,4 @@
-import { amend, assume, checkThat, state, type Amendment } from "../../calc";
+import { amend, assume, checkThat, corrected, state, type Amendment } from "../../calc";
 import {
   prestressCamberMultiplier,
   selfWeightCamberMultiplier,
@@ -6,7 +6,7 @@ import {
 import { splittingSets } from "../../lrfd/concrete/prestress/end-zones";
 import { CalcError, inch } from "../../units";
 import { refinedLongTermLoss } from "../../lrfd/concrete/prestress/refined-losses";
-import { pretensionedLayout, pretensionedMaterials } from "../../lrfd/concrete/prestress/beam-rules";
+import { drapedExtent, pretensionedLayout, pretensionedMaterials } from "../../lrfd/concrete/prestress/beam-rules";
 import { checkStrandSize } from "../strand-size";
 
 export const amendments: readonly Amendment[] = [
@@ -39,6 +39,7 @@ export const amendments: readonly Amendment[] = [
       if (args.postTensioned) return national(args);
       throw new CalcError(
         "the refined estimate of losses (5.9.3.4) is barred by MnDOT BDM 5.4.3 for pretensioned beams: use approximateLongTermLoss, or leave out the girder's ages",
+        { code: "barred" },
       );
     },
   }),
@@ -49,9 +50,9 @@ export const amendments: readonly Amendment[] = [
     procedure: (_basis, args, national) => {
       const result = national(args);
       const { f_c_prime, f_ci_prime } = args;
-      checkThat("Greatest concrete strength", "f_c_prime", "9.5 * ksi", { f_c_prime }, "5.4.3");
-      checkThat("Least strength at transfer", "4.5 * ksi", "f_ci_prime", { f_ci_prime }, "5.4.3");
-      checkThat("Greatest strength at transfer", "f_ci_prime", "8 * ksi", { f_ci_prime }, "5.4.3");
+      checkThat("Greatest concrete strength", "f_c_prime", "9.5 * ksi", { f_c_prime }, "5.4.3", "detailing");
+      checkThat("Least strength at transfer", "4.5 * ksi", "f_ci_prime", { f_ci_prime }, "5.4.3", "detailing");
+      checkThat("Greatest strength at transfer", "f_ci_prime", "8 * ksi", { f_ci_prime }, "5.4.3", "detailing");
       checkStrandSize(args.d_b, "5.4.3");
       return result;
     },
@@ -67,25 +68,30 @@ export const amendments: readonly Amendment[] = [
       if (debonded && draped)
         throw new CalcError(
           `debonded and draped strands in one beam are barred by MnDOT BDM ${memo}: use one or the other`,
+          { code: "barred" },
         );
       const result = national(args);
-      checkThat("Least girder spacing", /M[HW]/.test(shape) ? "5 * ft" : "4 * ft", "S", { S }, "5.4.1");
+      checkThat("Least girder spacing", /M[HW]/.test(shape) ? "5 * ft" : "4 * ft", "S", { S }, "5.4.1", "detailing");
       if (debonded)
         assume(
           "Both ends of the beam are encased in concrete, and the strands within the web's width are bonded.",
           memo,
         );
       if (!draped) return result;
-      checkThat("Capacity of the casting bed", "P_j", "3000 * kip", { P_j }, "5.4.3");
+      checkThat("Capacity of the casting bed", "P_j", "3000 * kip", { P_j }, "5.4.3", "detailing");
       // Rounded, so that a hold-down given as 0.4 L is not lost to the last bit.
       const r_hd = state(
         "r_hd",
         Number(draped.holdDown.over(L).toFixed(9)),
         "Hold-down from the bearing, over the span",
       );
-      checkThat("Nearest hold-down", "0.4", "r_hd", { r_hd }, "5.4.3");
-      checkThat("Farthest hold-down", "r_hd", "0.45", { r_hd }, "5.4.3");
-      assume("Every draped strand is 4 in or more above the soffit, and 3 in or more below the top.", "5.4.3");
+      checkThat("Nearest hold-down", "0.4", "r_hd", { r_hd }, "5.4.3", "detailing");
+      checkThat("Farthest hold-down", "r_hd", "0.45", { r_hd }, "5.4.3", "detailing");
+      if (!corrected("girder-inputs")) return result;
+      const s_grid = state("s_grid", inch.times(2), "Grid of the draped strands", "5.4.3");
+      const heights = { ...drapedExtent(draped, 2, s_grid, s_grid), h: args.h };
+      checkThat("Lowest draped strand", "4 * inch", "y_low", heights, "5.4.3", "detailing");
+      checkThat("Highest draped strand", "y_high", "h - 3 * inch", heights, "5.4.3", "detailing");
       return result;
     },
   }),

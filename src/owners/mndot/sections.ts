@@ -49,7 +49,7 @@ export const amendments: readonly Amendment[] = [
       const { f_c_prime } = args;
       requirePositive({ f_c_prime });
       const f_c_min = state("f_c_min", ksi.times(5), "Least strength of a pretensioned beam", "5.4.3");
-      checkThat("Concrete strength", "f_c_min", "f_c_prime", { f_c_min, f_c_prime }, "5.4.3");
+      checkThat("Concrete strength", "f_c_min", "f_c_prime", { f_c_min, f_c_prime }, "5.4.3", "detailing");
       return { f_c_min };
     },
   }),

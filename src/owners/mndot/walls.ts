@@ -11,7 +11,9 @@ export const amendments: readonly Amendment[] = [
     procedure: (_basis, args, national) => {
       if (args.on !== "abutment") return national(args);
       if (args.H.greaterThan(ft.times(20)))
-        throw new CalcError(`a wingwall ${args.H.toString()} high needs a plate analysis (MnDOT BDM 11.1.4)`);
+        throw new CalcError(`a wingwall ${args.H.toString()} high needs a plate analysis (MnDOT BDM 11.1.4)`, {
+          code: "missing-input",
+        });
       const { pressure, k } = national(args);
       note(
         "The wingwall of an integral abutment that lies along the stem needs a passive coefficient instead.",

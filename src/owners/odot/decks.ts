@@ -55,13 +55,14 @@ export const amendments: readonly Amendment[] = [
     title: "The mats share one spacing, and the future wearing surface is 0.06 ksf",
     evidence: "text",
     procedure: (_basis, { q_fws, top, bottom }) => {
-      checkThat("Future wearing surface", "0.06 * ksf", "q_fws", { q_fws }, "302.2.2");
+      checkThat("Future wearing surface", "0.06 * ksf", "q_fws", { q_fws }, "302.2.2", "detailing");
       checkThat(
         "Common spacing of the mats",
         "max(s_top, s_bot)",
         "min(s_top, s_bot)",
         { s_top: top.s, s_bot: bottom.s },
         "302.2.4.2",
+        "detailing",
       );
       assume(
         "The top longitudinal bars lie above the transverse bars, and the top cover given is to the transverse bars.",

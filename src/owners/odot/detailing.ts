@@ -22,7 +22,9 @@ export const amendments: readonly Amendment[] = [
     procedure: (_basis, args, national) => {
       const size = Math.max(args.size, args.largerSize ?? 0);
       if (size > 11)
-        throw new CalcError(`a lap of a No. ${size} bar is barred by ODOT BDM 301.5.3: use mechanicalSplice`);
+        throw new CalcError(`a lap of a No. ${size} bar is barred by ODOT BDM 301.5.3: use mechanicalSplice`, {
+          code: "barred",
+        });
       return national(args);
     },
   }),

@@ -8,8 +8,8 @@ export const amendments: readonly Amendment[] = [
     title: "Columns and caps are at least 3 ft across",
     evidence: "text",
     procedure: (_basis, { D, b }) => {
-      checkThat("Least column diameter", "36 * inch", "D", { D }, "303.3.2.1.b");
-      checkThat("Least cap width", "36 * inch", "b", { b }, "303.3.1.1");
+      checkThat("Least column diameter", "36 * inch", "D", { D }, "303.3.2.1.b", "detailing");
+      checkThat("Least cap width", "36 * inch", "b", { b }, "303.3.1.1", "detailing");
       return {};
     },
   }),
@@ -28,7 +28,7 @@ export const amendments: readonly Amendment[] = [
     title: "A shaft's spiral is No. 4 at 4.5 in, and its bars are five aggregate sizes apart",
     evidence: "text",
     procedure: (_basis, cage) => {
-      checkThat("Least steel in the shaft", "0.008", "rho", { ...cage }, "303.4.3");
+      checkThat("Least steel in the shaft", "0.008", "rho", { ...cage }, "303.4.3", "detailing");
       checkCageOpenings("5 * a_g", cage, "303.4.3");
       checkThat(
         "Spiral equal to No. 4 at 4.5 in",
@@ -36,6 +36,7 @@ export const amendments: readonly Amendment[] = [
         "A_sp / s",
         { ...cage },
         "303.4.3",
+        "detailing",
       );
       assume("No casing is left in place. Within one, the pitch is 12 in.", "303.4.3");
       return {};

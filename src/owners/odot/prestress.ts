@@ -44,7 +44,7 @@ export const amendments: readonly Amendment[] = [
         `Strands debonded no more than half the longest, ${valueText(inch.times(half).to(ft))}`,
         ref,
       );
-      checkThat("Strands debonded half as far", "N_d / 2", "N_half", { N_d: result.N_d, N_half }, ref);
+      checkThat("Strands debonded half as far", "N_d / 2", "N_half", { N_d: result.N_d, N_half }, ref, "detailing");
       if (ends.some(({ at }) => at < half - 1e-6))
         assume("Sleeves shorter than half the longest count with those of exactly half, which the manual names.", ref);
       return result;
@@ -71,7 +71,14 @@ export const amendments: readonly Amendment[] = [
       const result = national(args);
       checkStrandSize(args.d_b, "302.5.2.2.a");
       if (Math.abs(args.f_pu.in(ksi) - 270) > 1)
-        checkThat("Strand grade", "max(f_pu / (270 * ksi), 270 * ksi / f_pu)", "1", { f_pu: args.f_pu }, "302.5.2.2.a");
+        checkThat(
+          "Strand grade",
+          "max(f_pu / (270 * ksi), 270 * ksi / f_pu)",
+          "1",
+          { f_pu: args.f_pu },
+          "302.5.2.2.a",
+          "detailing",
+        );
       return result;
     },
   }),
@@ -82,7 +89,7 @@ export const amendments: readonly Amendment[] = [
     procedure: (_basis, args, national) => {
       const result = national(args);
       const y_1 = inch.times(tally(args.straight, (row) => row.y)[0]?.at ?? 0);
-      checkThat("Height of the lowest strands", "2 * inch", "y_1", { y_1 }, "302.5.2.2.b");
+      checkThat("Height of the lowest strands", "2 * inch", "y_1", { y_1 }, "302.5.2.2.b", "detailing");
       return result;
     },
   }),

@@ -39,7 +39,7 @@ export const amendments: readonly Amendment[] = [
     evidence: "text",
     procedure: (_basis, args, national) => {
       if (args.bolt.grade === "A490")
-        throw new CalcError("Grade A490 in tension is barred by WisDOT BM 24.2.3: use A325");
+        throw new CalcError("Grade A490 in tension is barred by WisDOT BM 24.2.3: use A325", { code: "barred" });
       return national(args);
     },
   }),
@@ -50,10 +50,10 @@ export const amendments: readonly Amendment[] = [
     procedure: (_basis, splice) => {
       for (const which of ["top", "bottom"] as const) {
         const { b_f, b_outer: b_o } = splice[which];
-        checkThat(`Width of the ${which} flange's outer plate`, "b_f", "b_o", { b_f, b_o }, "24.8.3.3");
+        checkThat(`Width of the ${which} flange's outer plate`, "b_f", "b_o", { b_f, b_o }, "24.8.3.3", "detailing");
       }
       const { t_w, t_plate: t_p } = splice.web;
-      checkThat("Thickness of the web plates", "t_w / 2", "t_p", { t_w, t_p }, "24.8.3.6");
+      checkThat("Thickness of the web plates", "t_w / 2", "t_p", { t_w, t_p }, "24.8.3.6", "detailing");
       return {};
     },
   }),

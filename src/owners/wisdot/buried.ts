@@ -91,7 +91,7 @@ export const amendments: readonly Amendment[] = [
       const { f_r, S_c, M_u, M_r } = args;
       const M_cr = step("M_cr", "kip*ft", "1.1 * f_r * S_c", { f_r, S_c }, "Cracking moment", "36.3.6");
       const M_min = step("M_min", "kip*ft", "min(M_cr, 1.33 * M_u)", { M_cr, M_u }, "Least resistance", "36.3.6");
-      checkThat("Minimum reinforcement", "M_min", "M_r", { M_min, M_r }, "36.3.6");
+      checkThat("Minimum reinforcement", "M_min", "M_r", { M_min, M_r }, "36.3.6", "strength");
       return { M_cr, M_min };
     },
   }),
@@ -110,15 +110,22 @@ export const amendments: readonly Amendment[] = [
       if (h_a.greaterThan(ft.times(13)))
         note("The table ends at an apron height of 13 ft; its last row is used.", "Table 36.5-1");
       const values = { ...least, H, t_top, t_bot, t_wall, c_top: cover.top, c_bot: cover.bottom, c_other: cover.other };
-      checkThat("Least wall thickness", "max(t_cell, t_apron)", "t_wall", values, "Table 36.5-1");
-      checkThat("Least top slab thickness", "H < 2 * ft ? 12 * inch : 6.5 * inch", "t_top", values, "36.5");
-      checkThat("Least bottom slab thickness", "6.5 * inch", "t_bot", values, "36.5");
-      checkThat("Least cover on top", "H > 0 ? 2 * inch : 2.5 * inch", "c_top", values, "36.5");
-      checkThat("Least cover underneath", "3 * inch", "c_bot", values, "36.5");
-      checkThat("Least cover elsewhere", "2 * inch", "c_other", values, "36.5");
-      checkThat("Least bar size, No. 4", "0.5 * inch", "d_b", { d_b: bar(size).d_b }, "36.6.5, 36.6.8");
+      checkThat("Least wall thickness", "max(t_cell, t_apron)", "t_wall", values, "Table 36.5-1", "detailing");
+      checkThat(
+        "Least top slab thickness",
+        "H < 2 * ft ? 12 * inch : 6.5 * inch",
+        "t_top",
+        values,
+        "36.5",
+        "detailing",
+      );
+      checkThat("Least bottom slab thickness", "6.5 * inch", "t_bot", values, "36.5", "detailing");
+      checkThat("Least cover on top", "H > 0 ? 2 * inch : 2.5 * inch", "c_top", values, "36.5", "detailing");
+      checkThat("Least cover underneath", "3 * inch", "c_bot", values, "36.5", "detailing");
+      checkThat("Least cover elsewhere", "2 * inch", "c_other", values, "36.5", "detailing");
+      checkThat("Least bar size, No. 4", "0.5 * inch", "d_b", { d_b: bar(size).d_b }, "36.6.5, 36.6.8", "detailing");
       for (const a of [haunches?.exterior, haunches?.interior])
-        if (a?.greaterThan(0)) checkThat("Least haunch", "6 * inch", "a", { a }, "36.5");
+        if (a?.greaterThan(0)) checkThat("Least haunch", "6 * inch", "a", { a }, "36.5", "detailing");
       return national(args);
     },
   }),

@@ -43,9 +43,9 @@ export const amendments: readonly Amendment[] = [
     evidence: "text",
     procedure: (_basis, { support, b_f, L_oh, q_fws, top, bottom }) => {
       const mats = { s_top: top.s, s_bot: bottom.s, A_top: bar(top.size).A_b, A_bot: bar(bottom.size).A_b };
-      checkThat("Common bar size of the mats", "max(A_top, A_bot)", "min(A_top, A_bot)", mats, "17.5.3.1");
-      checkThat("Common spacing of the mats", "max(s_top, s_bot)", "min(s_top, s_bot)", mats, "17.5.3.1");
-      checkThat("Future wearing surface", "0.02 * ksf", "q_fws", { q_fws }, "24.4.1.1");
+      checkThat("Common bar size of the mats", "max(A_top, A_bot)", "min(A_top, A_bot)", mats, "17.5.3.1", "detailing");
+      checkThat("Common spacing of the mats", "max(s_top, s_bot)", "min(s_top, s_bot)", mats, "17.5.3.1", "detailing");
+      checkThat("Future wearing surface", "0.02 * ksf", "q_fws", { q_fws }, "24.4.1.1", "detailing");
       if (support === "precast I-beam")
         assume(
           "The design section for negative moment is no further from the girder's centerline than Figure 17.5-1 puts it; that figure is not applied here.",
@@ -59,8 +59,8 @@ export const amendments: readonly Amendment[] = [
         `Longest standard overhang${wide ? " on a wide flange girder" : ""}`,
         "17.6.2",
       );
-      checkThat("Length of the overhang", "L_oh", "L_max", { L_oh, L_max }, "17.6.2");
-      checkThat("Deck beyond the flange", "6 * inch", "L_oh - b_f / 2", { L_oh, b_f }, "17.6.2");
+      checkThat("Length of the overhang", "L_oh", "L_max", { L_oh, L_max }, "17.6.2", "detailing");
+      checkThat("Deck beyond the flange", "6 * inch", "L_oh - b_f / 2", { L_oh, b_f }, "17.6.2", "detailing");
       assume(
         "The overhang's bars also meet Tables 17.6-2 and 17.6-3 where those apply; they are not checked here.",
         "17.6.2",

@@ -19,7 +19,7 @@ export const amendments: readonly Amendment[] = [
       const result = national(args);
       const { s, s_greatest } = args;
       if (!s_greatest) assume("No greatest spacing was given, so the least stands for it.", "11.3.1.2");
-      checkThat("Greatest pile spacing", "s", "8 * ft", { s: s_greatest ?? s }, "11.3.1.2");
+      checkThat("Greatest pile spacing", "s", "8 * ft", { s: s_greatest ?? s }, "11.3.1.2", "detailing");
       if (args.s.lessThan(args.D.times(3)))
         assume(
           "These are not displacement piles in a cofferdam or 100 ft long, which stand three diameters apart.",
@@ -33,7 +33,7 @@ export const amendments: readonly Amendment[] = [
     title: "A cast-in-place pile counts 3.5 ksi of concrete, in a shell of at least 0.219 in",
     evidence: "text",
     procedure: (_basis, args, national) => {
-      checkThat("Thickness of the shell", "0.219 * inch", "t", { t: args.t }, "11.3.1.12.2.1");
+      checkThat("Thickness of the shell", "0.219 * inch", "t", { t: args.t }, "11.3.1.12.2.1", "detailing");
       const f_c_prime = step(
         "f_c_prime",
         "ksi",
@@ -98,8 +98,8 @@ export const amendments: readonly Amendment[] = [
     title: "A multi-column pier has at least three columns, at most 25 ft apart",
     evidence: "text",
     procedure: (_basis, { count, s }) => {
-      checkThat("Number of columns", "3", "n", { n: count }, "13.2.1");
-      checkThat("Spacing of the columns", "s", "25 * ft", { s }, "13.2.1");
+      checkThat("Number of columns", "3", "n", { n: count }, "13.2.1", "detailing");
+      checkThat("Spacing of the columns", "s", "25 * ft", { s }, "13.2.1", "detailing");
       assume(
         "The columns are protected from collision. If not, they are at least 4 ft across, with 1.5% of steel.",
         "13.4.10",

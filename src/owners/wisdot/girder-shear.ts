@@ -9,17 +9,20 @@ import { CalcError, kip, ksi, type Angle, type Force } from "../../units";
 import { shearStress } from "../../lrfd/concrete/sections/shear-equations";
 
 const ref = "19.3.3.16";
-const ROOT = "sqrt(f_c_prime / ksi) * ksi";
+/** The tensile strength of lightweight concrete is less by λ (AASHTO LRFD 5.4.2.8). */
+const rootOf = ({ lambda }: PretensionedShearArguments): string =>
+  `${lambda === undefined ? "" : "lambda * "}sqrt(f_c_prime / ksi) * ksi`;
 
 function concreteShare(args: PretensionedShearArguments, V_p: Force): { V_c: Force; theta: Angle } {
-  const { b_v, d_v, f_c_prime, V_u, M_u } = args;
+  const { b_v, d_v, f_c_prime, lambda, V_u, M_u } = args;
+  const ROOT = rootOf(args);
   const { uncracked } = needed({ uncracked: args.uncracked }, "for shear by WisDOT's method");
   const { P, A_g, I_g, y_b, S_bc, y_w, M_dnc, V_d } = uncracked;
   requirePositive({ A_g, I_g, y_b, S_bc, y_w });
   requireNonNegative({ P, M_dnc });
   if (M_u.atMost(M_dnc))
     throw new CalcError(`M_u = ${M_u.toString()} must exceed the dead load moment M_dnc = ${M_dnc.toString()}`);
-  const values = { ...uncracked, b_v, d_v, f_c_prime, V_u, M_u, V_p };
+  const values = { ...uncracked, b_v, d_v, f_c_prime, lambda, V_u, M_u, V_p };
   const f_pc = step(
     "f_pc",
     "ksi",
@@ -70,7 +73,7 @@ function concreteShare(args: PretensionedShearArguments, V_p: Force): { V_c: For
     "k_theta",
     "1",
     `V_ci <= V_cw ? 1 : min(1 + 3 * f_pc / (${ROOT}), 1.8)`,
-    { V_ci, V_cw, f_pc, f_c_prime },
+    { V_ci, V_cw, f_pc, f_c_prime, lambda },
     "Cotangent of the crack's angle",
     ref,
   );
@@ -78,18 +81,18 @@ function concreteShare(args: PretensionedShearArguments, V_p: Force): { V_c: For
 }
 
 export function crackingShear(basis: Basis, args: PretensionedShearArguments): ShearResistance {
-  const { b_v, d_v, f_c_prime, V_u, V_p = kip.times(0) } = args;
+  const { b_v, d_v, f_c_prime, lambda, V_u, V_p = kip.times(0) } = args;
   requirePositive({ b_v, d_v, f_c_prime, A_v: args.A_v });
   requireNonNegative({ V_u });
   requireRange("f_c_prime", f_c_prime, [null, ksi.times(15)]);
   const phi_v = shearFactorFor(basis, undefined, args.bonding);
   const { stirrups } = needed({ stirrups: stirrupsOf(args) }, "for shear by WisDOT's method");
-  const web = { ...stirrups, b_v, d_v, f_c_prime, V_u, V_p, phi_v };
+  const web = { ...stirrups, b_v, d_v, f_c_prime, lambda, V_u, V_p, phi_v };
   const { V_c, theta } = concreteShare(args, V_p);
   const beta = step(
     "beta",
     "1",
-    `V_c / (0.0316 * ${ROOT} * b_v * d_v)`,
+    `V_c / (0.0316 * ${rootOf(args)} * b_v * d_v)`,
     { ...web, V_c },
     "The factor that would give the same resistance",
   );
@@ -110,12 +113,12 @@ export function crackingShear(basis: Basis, args: PretensionedShearArguments): S
     ref,
   );
   const V_r = step("V_r", "kip", "phi_v * V_n", { phi_v, V_n }, "Factored shear resistance", ref);
-  checkThat("Shear", "V_u", "V_r", { V_u, V_r }, ref);
+  checkThat("Shear", "V_u", "V_r", { V_u, V_r }, ref, "strength");
   const A_v_min = minimumStirrups(basis, web);
-  checkThat("Minimum stirrups", "A_v_min", "A_v", { ...stirrups, A_v_min }, ref);
+  checkThat("Minimum stirrups", "A_v_min", "A_v", { ...stirrups, A_v_min }, ref, "detailing");
   const v_u = shearStress(basis, web);
   const s_max = stirrupSpacing(basis, { v_u, d_v, f_c_prime });
-  checkThat("Stirrup spacing", "s", "s_max", { ...stirrups, s_max }, ref);
+  checkThat("Stirrup spacing", "s", "s_max", { ...stirrups, s_max }, ref, "detailing");
   if (args.simpleEnd) simpleEndStress(basis, { v_u, f_c_prime });
   return { phi: phi_v, v_u, beta, theta, V_c, V_s, V_n, V_r, A_v_min, s_max };
 }

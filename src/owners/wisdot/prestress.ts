@@ -56,8 +56,8 @@ export const amendments: readonly Amendment[] = [
     evidence: "text",
     procedure: (_basis, { f_c_prime }) => {
       const f_c_min = state("f_c_min", ksi.times(6), "Least strength of an I-girder", "9.2");
-      checkThat("Concrete strength", "f_c_min", "f_c_prime", { f_c_min, f_c_prime }, "9.2");
-      checkThat("Greatest concrete strength", "f_c_prime", "8 * ksi", { f_c_prime }, "9.2");
+      checkThat("Concrete strength", "f_c_min", "f_c_prime", { f_c_min, f_c_prime }, "9.2", "detailing");
+      checkThat("Greatest concrete strength", "f_c_prime", "8 * ksi", { f_c_prime }, "9.2", "detailing");
       return { f_c_min };
     },
   }),

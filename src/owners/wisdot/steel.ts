@@ -108,7 +108,7 @@ export const amendments: readonly Amendment[] = [
       const result = national(args);
       const { D, t_w, top, bottom, shape, deck } = args.section;
       const values = { D, t_w, b_top: top.b, t_top: top.t, t_bot: bottom.t };
-      checkThat("Least plate thickness", "0.4375 * inch", "min(t_w, t_top, t_bot)", values, "24.2.1");
+      checkThat("Least plate thickness", "0.4375 * inch", "min(t_w, t_top, t_bot)", values, "24.2.1", "detailing");
       if (shape) return result;
       const increment = (t: Length): number => (t.in(inch) <= 1 ? 1 / 16 : t.in(inch) <= 2 ? 1 / 8 : 1 / 4);
       const usual =
@@ -122,8 +122,15 @@ export const amendments: readonly Amendment[] = [
           "24.4.6.2",
         );
       if (!deck) return result;
-      checkThat("Least top flange width", "D <= 66 * inch ? 12 * inch : 14 * inch", "b_top", values, "24.4.6.2");
-      checkThat("Least top flange thickness", "0.75 * inch", "t_top", values, "24.4.6.2");
+      checkThat(
+        "Least top flange width",
+        "D <= 66 * inch ? 12 * inch : 14 * inch",
+        "b_top",
+        values,
+        "24.4.6.2",
+        "detailing",
+      );
+      checkThat("Least top flange thickness", "0.75 * inch", "t_top", values, "24.4.6.2", "detailing");
       return result;
     },
   }),
@@ -133,8 +140,8 @@ export const amendments: readonly Amendment[] = [
     evidence: "text",
     procedure: (_basis, args, national) => {
       const result = national(args);
-      checkThat("Least stiffener width", "5 * inch", "b_t", { b_t: args.b_t }, "24.10");
-      checkThat("Least stiffener thickness", "0.5 * inch", "t_p", { t_p: args.t_p }, "24.10");
+      checkThat("Least stiffener width", "5 * inch", "b_t", { b_t: args.b_t }, "24.10", "detailing");
+      checkThat("Least stiffener thickness", "0.5 * inch", "t_p", { t_p: args.t_p }, "24.10", "detailing");
       return result;
     },
   }),

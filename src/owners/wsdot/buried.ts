@@ -42,7 +42,7 @@ export const amendments: readonly Amendment[] = [
     procedure: (basis, args, national) => {
       const { cells: n_c, S, H, t_top, t_bot, t_wall, cover, earthquake } = args;
       checkTraditionalDepth(basis, args, "8.3.5.A.2");
-      checkThat("Span over thickness of the top slab", "S / t_top", "18", { S, t_top }, "8.3.5.A.2");
+      checkThat("Span over thickness of the top slab", "S / t_top", "18", { S, t_top }, "8.3.5.A.2", "detailing");
       const covers = { c_top: cover.top, c_bot: cover.bottom, c_other: cover.other };
       checkThat(
         "Least cover",
@@ -50,6 +50,7 @@ export const amendments: readonly Amendment[] = [
         t_bot ? "min(c_top, c_bot, c_other)" : "min(c_top, c_other)",
         covers,
         "8.3.4",
+        "detailing",
       );
       if (H.lessThan(ft.times(2)))
         note(

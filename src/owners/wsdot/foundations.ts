@@ -62,10 +62,17 @@ export const amendments: readonly Amendment[] = [
         { ...cage },
         "Least cover",
       );
-      checkThat("Cover in the shaft", "c_min", "cover", { ...cage, c_min }, "7.8.2");
-      checkThat("Least steel in the shaft", "0.0075", "rho", { ...cage }, "7.8.2");
+      checkThat("Cover in the shaft", "c_min", "cover", { ...cage, c_min }, "7.8.2", "detailing");
+      checkThat("Least steel in the shaft", "0.0075", "rho", { ...cage }, "7.8.2", "detailing");
       checkCageOpenings("6 * inch", cage, "7.8.2");
-      checkThat("Widest opening in the cage", "max(s_l - d_b, s - d_sp)", "9 * inch", { ...cage }, "7.8.2");
+      checkThat(
+        "Widest opening in the cage",
+        "max(s_l - d_b, s - d_sp)",
+        "9 * inch",
+        { ...cage },
+        "7.8.2",
+        "detailing",
+      );
       assume(
         "The section is outside a column's splice. In Categories C and D its moment is 1.25 times that from the column's overstrength.",
         "7.8.2",
@@ -82,8 +89,8 @@ export const amendments: readonly Amendment[] = [
       const { A_sp, s } = args;
       requirePositive({ A_sp, s });
       const s_max = state("s_max", inch.times(9), "Greatest pitch");
-      checkThat("Spiral pitch", "s", "s_max", { s, s_max }, "7.9.6");
-      checkThat("Spiral bar, at least No. 4", "0.2 * inch ** 2", "A_sp", { A_sp }, "7.9.6");
+      checkThat("Spiral pitch", "s", "s_max", { s, s_max }, "7.9.6", "detailing");
+      checkThat("Spiral bar, at least No. 4", "0.2 * inch ** 2", "A_sp", { A_sp }, "7.9.6", "detailing");
       assume("The bars alone, without the shell, carry the pile's moment.", "7.9.6");
       return { s_max };
     },
@@ -94,7 +101,7 @@ export const amendments: readonly Amendment[] = [
     evidence: "text",
     procedure: (_basis, args, national) => {
       const result = national(args);
-      if (args.batter) checkThat("Pile batter", "batter", "4.5 / 12", { batter: args.batter }, "7.9.9");
+      if (args.batter) checkThat("Pile batter", "batter", "4.5 / 12", { batter: args.batter }, "7.9.9", "detailing");
       if (args.batter !== 0)
         assume("No battered pile is counted on for lateral load in a new bridge's foundation.", "7.9.9");
       return result;

@@ -30,7 +30,7 @@ const SEISMIC = "WSDOT requires every permanent wall to be designed for an earth
 function checkLeastBars(name: string, { size, s }: Omit<BarLayer, "cover">, least: BarSize, ref: string): void {
   const A_s = step("A_s", "in^2/ft", "A_b / s", { A_b: bar(size).A_b, s }, `${name}: #${size} bars`);
   const A_min = step("A_min", "in^2/ft", "A_b / ft", { A_b: bar(least).A_b }, `#${least} bars at 12 in`, ref);
-  checkThat(`${name}: #${least} at 12 in or more`, "A_min", "A_s", { A_min, A_s }, ref);
+  checkThat(`${name}: #${least} at 12 in or more`, "A_min", "A_s", { A_min, A_s }, ref, "detailing");
 }
 
 function checkWall({ bars, beta, phi_f, has }: ConcreteWallScope): string[] {
@@ -39,8 +39,8 @@ function checkWall({ bars, beta, phi_f, has }: ConcreteWallScope): string[] {
   );
   checkLeastBars("Lightest bars", weakest, 4, "8.1.4.B");
   if (beta.greaterThan(0)) {
-    checkThat("Slope of unbroken fill", "tan(beta)", "1 / 3", { beta }, "8.1.4.B.2");
-    checkThat("Inclination of the thrust", "beta", "2 * phi_f / 3", { beta, phi_f }, "8.1.4.B.2");
+    checkThat("Slope of unbroken fill", "tan(beta)", "1 / 3", { beta }, "8.1.4.B.2", "detailing");
+    checkThat("Inclination of the thrust", "beta", "2 * phi_f / 3", { beta, phi_f }, "8.1.4.B.2", "detailing");
   }
   return warn(
     [
@@ -56,8 +56,8 @@ function checkWall({ bars, beta, phi_f, has }: ConcreteWallScope): string[] {
 
 function checkAbutment({ bars, B, t_f, on, h_eq, has }: ConcreteWallScope): string[] {
   const ref = on === "piles" ? "7.7.5" : "7.7.4.F.1";
-  checkThat("Least footing thickness", on === "piles" ? "2 * ft" : "1 * ft", "t_f", { t_f }, ref);
-  checkThat("Least footing width", "4 * ft", "B", { B }, ref);
+  checkThat("Least footing thickness", on === "piles" ? "2 * ft" : "1 * ft", "t_f", { t_f }, ref, "detailing");
+  checkThat("Least footing width", "4 * ft", "B", { B }, ref, "detailing");
   if (on !== "piles") {
     checkLeastBars("Footing, bottom", bars.bottom, 6, "7.7.4.F.4");
     checkLeastBars("Footing, top", bars.top, 5, "7.7.4.F.5");
@@ -82,14 +82,22 @@ function checkAbutment({ bars, B, t_f, on, h_eq, has }: ConcreteWallScope): stri
 
 function checkSoldierPiles({ S, anchors, lagging, fascia, has }: SoldierPileScope): string[] {
   const gaps = anchors.flatMap(({ z }, i) => anchors.slice(0, i).map((above) => z.minus(above.z)));
-  if (anchors.length > 0) checkThat("Least spacing of the anchors", "4 * ft", "s", { s: min(S, ...gaps) }, "8.1.5.A");
+  if (anchors.length > 0)
+    checkThat("Least spacing of the anchors", "4 * ft", "s", { s: min(S, ...gaps) }, "8.1.5.A", "detailing");
   anchors.forEach(({ T_u }, i) =>
     step(`T_lock_${i + 1}`, "kip", "0.6 * T_u", { T_u }, `Lock-off load of anchor ${i + 1}`, "8.1.5.A"),
   );
   if (fascia) {
     const { t, f_c_prime, bars } = fascia;
-    checkThat("Least fascia thickness", anchors.length > 0 ? "14 * inch" : "9 * inch", "t", { t }, "8.1.5.D");
-    checkThat("Least fascia strength", "4 * ksi", "f_c_prime", { f_c_prime }, "8.1.5.D");
+    checkThat(
+      "Least fascia thickness",
+      anchors.length > 0 ? "14 * inch" : "9 * inch",
+      "t",
+      { t },
+      "8.1.5.D",
+      "detailing",
+    );
+    checkThat("Least fascia strength", "4 * ksi", "f_c_prime", { f_c_prime }, "8.1.5.D", "detailing");
     checkLeastBars("Fascia", bars, 4, "8.1.5.D");
   }
   return [

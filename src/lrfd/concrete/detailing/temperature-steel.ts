@@ -45,11 +45,11 @@ export const temperatureSteel = defineProcedure(
     const f_y = step("f_y_eff", "ksi", "min(f_y, 75 * ksi)", { f_y: args.f_y }, "Yield strength counted", "5.10.6");
     const A_s_calc = temperatureArea(basis, { b, h, f_y });
     const A_s_req = temperatureAreaLimits(basis, { A_s_calc });
-    checkThat("Temperature steel area", "A_s_req", "A_s", { A_s_req, A_s }, "5.10.6");
+    checkThat("Temperature steel area", "A_s_req", "A_s", { A_s_req, A_s }, "5.10.6", "detailing");
     // The article prints "not less than 18.0 in." for this greatest spacing; it is read as a cap, which is the safer.
     const limit = `h > ${choose("the component", args.component, THICK)} * inch ? 12 * inch : min(3 * h, 18 * inch)`;
     const s_max = step("s_max", "in", limit, { h }, "Greatest spacing", "5.10.6");
-    checkThat("Temperature steel spacing", "s", "s_max", { s, s_max }, "5.10.6");
+    checkThat("Temperature steel spacing", "s", "s_max", { s, s_max }, "5.10.6", "detailing");
     return { A_s_calc, A_s_req, s_max };
   },
 );

@@ -50,13 +50,13 @@ export const transferStresses = defineProcedure(
   { id: "concrete.transferStresses", ref: "5.9.2.3.1", title: "Concrete stresses at transfer", evidence: "text" },
   (_basis, args: TransferStressArguments): TransferStresses => {
     const { M_g, S_t, S_b, limits } = args;
-    const own = fromPrestress(args);
-    const f_top = step("f_top", "ksi", "f_top_ps + M_g / S_t", { ...own, M_g, S_t }, "Top, with self-weight");
-    const f_bot = step("f_bot", "ksi", "f_bot_ps - M_g / S_b", { ...own, M_g, S_b }, "Bottom, with self-weight");
+    const { f_top_ps, f_bot_ps } = fromPrestress(args);
+    const f_top = step("f_top", "ksi", "f_top_ps + M_g / S_t", { f_top_ps, M_g, S_t }, "Top, with self-weight");
+    const f_bot = step("f_bot", "ksi", "f_bot_ps - M_g / S_b", { f_bot_ps, M_g, S_b }, "Bottom, with self-weight");
     const values = { f_top, f_bot, f_ci_lim: limits.f_ci_lim, f_ti_lim: limits.f_ti_lim };
-    checkThat("Compression at transfer", "max(f_top, f_bot)", "f_ci_lim", values, "5.9.2.3.1a");
-    checkThat("Tension at transfer", "max(-f_top, -f_bot, 0)", "f_ti_lim", values, "5.9.2.3.1b");
-    return { ...own, f_top, f_bot };
+    checkThat("Compression at transfer", "max(f_top, f_bot)", "f_ci_lim", values, "5.9.2.3.1a", "service");
+    checkThat("Tension at transfer", "max(-f_top, -f_bot, 0)", "f_ti_lim", values, "5.9.2.3.1b", "service");
+    return { f_top_ps, f_bot_ps, f_top, f_bot };
   },
 );
 
@@ -100,8 +100,8 @@ export const serviceStresses = defineProcedure(
     const { f_c_lim_perm, f_c_lim, f_t_lim } = args.limits;
     requirePositive({ S_bc, gamma_LL });
     requireNonNegative({ M_LL, M_fws: M_fws ?? 0 });
-    const own = fromPrestress(args);
-    const values = { ...own, S_t, S_b, S_tc, S_bc, M_dnc, M_dc, M_LL, gamma_LL };
+    const { f_top_ps, f_bot_ps } = fromPrestress(args);
+    const values = { f_top_ps, f_bot_ps, S_t, S_b, S_tc, S_bc, M_dnc, M_dc, M_LL, gamma_LL };
     const f_top_perm = step(
       "f_top_perm",
       "ksi",
@@ -116,15 +116,14 @@ export const serviceStresses = defineProcedure(
       values,
       "Bottom, with permanent loads",
     );
-    const f_top = step("f_top", "ksi", "f_top_perm + M_LL / S_tc", { ...values, f_top_perm }, "Top, Service I");
+    const f_top = step("f_top", "ksi", "f_top_perm + M_LL / S_tc", { f_top_perm, M_LL, S_tc }, "Top, Service I");
     const f_bot = step(
       "f_bot",
       "ksi",
       "f_bot_perm - gamma_LL * M_LL / S_bc",
-      { ...values, f_bot_perm },
+      { f_bot_perm, gamma_LL, M_LL, S_bc },
       "Bottom, Service III",
     );
-    const stresses = { f_top_perm, f_bot_perm, f_top, f_bot };
     const f_bot_bare = M_fws?.greaterThan(0)
       ? step(
           "f_bot_bare",
@@ -138,22 +137,30 @@ export const serviceStresses = defineProcedure(
       "Compression, permanent loads",
       `max(f_top_perm, ${f_bot_bare ? "f_bot_bare" : "f_bot_perm"})`,
       "f_c_lim_perm",
-      { ...stresses, f_bot_bare, f_c_lim_perm },
+      { f_top_perm, f_bot_perm, f_bot_bare, f_c_lim_perm },
       "5.9.2.3.2a",
+      "service",
     );
-    checkThat("Compression, Service I", "max(f_top, 0)", "f_c_lim", { f_top, f_c_lim }, "5.9.2.3.2a");
-    checkThat("Tension, Service III", "max(-f_bot, 0)", "f_t_lim", { f_bot, f_t_lim }, "5.9.2.3.2b");
-    if (!fatigue) return { ...own, ...stresses };
+    checkThat("Compression, Service I", "max(f_top, 0)", "f_c_lim", { f_top, f_c_lim }, "5.9.2.3.2a", "service");
+    checkThat("Tension, Service III", "max(-f_bot, 0)", "f_t_lim", { f_bot, f_t_lim }, "5.9.2.3.2b", "service");
+    if (!fatigue) return { f_top_ps, f_bot_ps, f_top_perm, f_bot_perm, f_top, f_bot };
     noteFatigueStrength(fatigue.f_c_prime);
     const f_top_fat = step(
       "f_top_fat",
       "ksi",
       "f_top_perm / 2 + M_u_fat / S_tc",
-      { ...fatigue, f_top_perm, S_tc },
+      { M_u_fat: fatigue.M_u_fat, f_top_perm, S_tc },
       "Top, Fatigue I",
       "5.5.3.1",
     );
-    checkThat("Compression, Fatigue I", "max(f_top_fat, 0)", "0.4 * f_c_prime", { ...fatigue, f_top_fat }, "5.5.3.1");
-    return { ...own, ...stresses, f_top_fat };
+    checkThat(
+      "Compression, Fatigue I",
+      "max(f_top_fat, 0)",
+      "0.4 * f_c_prime",
+      { f_c_prime: fatigue.f_c_prime, f_top_fat },
+      "5.5.3.1",
+      "fatigue",
+    );
+    return { f_top_ps, f_bot_ps, f_top_perm, f_bot_perm, f_top, f_bot, f_top_fat };
   },
 );

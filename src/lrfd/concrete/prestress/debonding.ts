@@ -122,9 +122,10 @@ export const debonding = defineProcedure(
       "r_max",
       { N_d_row: worst.Debonded, N_row: worst.Strands, r_max },
       "5.9.4.3.3",
+      "detailing",
     );
     const N_end = Math.max(...ends.map((end) => end.count));
-    checkThat("Debonding ended at one section", "N_end", "N_d <= 10 ? 4 : 6", { N_end, N_d }, "5.9.4.3.3");
+    checkThat("Debonding ended at one section", "N_end", "N_d <= 10 ? 4 : 6", { N_end, N_d }, "5.9.4.3.3", "detailing");
     const gaps = ends.slice(1).map((end, index) => end.at - (ends[index]?.at ?? 0));
     if (gaps.length)
       checkThat(
@@ -133,9 +134,17 @@ export const debonding = defineProcedure(
         "s_end",
         { d_b, s_end: inch.times(Math.min(...gaps)) },
         "5.9.4.3.3",
+        "detailing",
       );
     const L_x_max = longestDebonding(basis, { L, l_d });
-    checkThat("Debonded length", "L_x", "L_x_max", { L_x: inch.times(last.at).to(ft), L_x_max }, "5.9.4.3.3");
+    checkThat(
+      "Debonded length",
+      "L_x",
+      "L_x_max",
+      { L_x: inch.times(last.at).to(ft), L_x_max },
+      "5.9.4.3.3",
+      "detailing",
+    );
     const N = rows.reduce((sum, row) => sum + row.count, draped);
     if (quietly(() => debondedShareOfAll(basis)) < 1)
       checkThat(
@@ -144,6 +153,7 @@ export const debonding = defineProcedure(
         "r_all",
         { N_d, N, r_all: debondedShareOfAll(basis) },
         "5.9.4.3.3",
+        "detailing",
       );
     const bondWebStrands = !!singleWeb && (N_d > 0.25 * N || singleWeb.b_f.over(singleWeb.b_w) > 4);
     assume(

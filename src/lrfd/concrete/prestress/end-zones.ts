@@ -85,7 +85,7 @@ export const splitting = defineProcedure(
     const x_last = step("x_last", "in", "x_1 + (N - 1) * s", { x_1: first, N: count, s }, "Last set, from the end");
     const n = splittingSets(basis, { A_v, count, first, s, h });
     const P_r = splittingResistance(basis, { f_s, A_s: step("A_s", "in^2", "n * A_v", { n, A_v }, "Steel counted") });
-    checkThat("Splitting", "P_split", "P_r", { P_split, P_r }, "5.9.4.4.1");
+    checkThat("Splitting", "P_split", "P_r", { P_split, P_r }, "5.9.4.4.1", "strength");
     return { P_split, f_s, A_s_req, P_r, x_last };
   },
 );
@@ -113,8 +113,8 @@ export const strandConfinement = defineProcedure(
     if (bars) {
       // No size in the catalog is below No. 3.
       requirePositive({ d_b: bar(bars.size).d_b, s: bars.s, length: bars.length });
-      checkThat("Confinement spacing", "s", "6 * inch", { s: bars.s }, "5.9.4.4.2");
-      checkThat("Confinement length", "l_conf", "L_bars", { l_conf, L_bars: bars.length }, "5.9.4.4.2");
+      checkThat("Confinement spacing", "s", "6 * inch", { s: bars.s }, "5.9.4.4.2", "detailing");
+      checkThat("Confinement length", "l_conf", "L_bars", { l_conf, L_bars: bars.length }, "5.9.4.4.2", "detailing");
     }
     return { l_conf };
   },

@@ -111,7 +111,7 @@ export const principalTension = defineProcedure(
     const f_pcy = orDefault("f_pcy", args.f_pcy, ksi.times(0), "Vertical stress in the web");
     const f_min = leastPrincipal(basis, { f_pcx, f_pcy, tau });
     const f_t_lim = principalLimit(basis, { lambda, f_c_prime });
-    checkThat("Principal tension", "max(-f_min, 0)", "f_t_lim", { f_min, f_t_lim }, "5.9.2.3.3");
+    checkThat("Principal tension", "max(-f_min, 0)", "f_t_lim", { f_min, f_t_lim }, "5.9.2.3.3", "service");
     return { tau, f_min, f_t_lim };
   },
 );

@@ -49,7 +49,14 @@ export const tendonStress = defineProcedure(
   (basis, { f_p, ...tendon }: TendonStressArguments & { f_p: Stress }): { f_p_lim: Stress } => {
     requirePositive({ f_p });
     const f_p_lim = tendonStressLimit(basis, tendon);
-    checkThat(`Tendon stress ${LIMITS[tendon.stage][0]}`, "f_p", "f_p_lim", { f_p, f_p_lim }, "Table 5.9.2.2-1");
+    checkThat(
+      `Tendon stress ${LIMITS[tendon.stage][0]}`,
+      "f_p",
+      "f_p_lim",
+      { f_p, f_p_lim },
+      "Table 5.9.2.2-1",
+      "service",
+    );
     return { f_p_lim };
   },
 );

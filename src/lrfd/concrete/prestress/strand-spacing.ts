@@ -39,7 +39,7 @@ export const strandSpacing = defineProcedure(
     requireRange("d_b", d_b, [inch.times(0.375), inch.times(0.6)], "Table 5.9.4.1-1");
     const s_tab = leastStrandSpacing(basis, { d_b });
     const s_min = step("s_min", "in", "max(s_tab, 1.33 * a_g + d_b)", { s_tab, a_g, d_b }, "Least spacing");
-    checkThat("Least strand spacing", "s_min", "s", { s_min, s }, "5.9.4.1");
+    checkThat("Least strand spacing", "s_min", "s", { s_min, s }, "5.9.4.1", "detailing");
     if (!h_slab) return { s_min };
     requirePositive({ h_slab });
     const s_max = step(
@@ -50,7 +50,7 @@ export const strandSpacing = defineProcedure(
       "Greatest spacing in a slab",
       "5.9.4.2",
     );
-    checkThat("Greatest strand spacing", "s", "s_max", { s, s_max }, "5.9.4.2");
+    checkThat("Greatest strand spacing", "s", "s_max", { s, s_max }, "5.9.4.2", "detailing");
     return { s_min, s_max };
   },
 );

@@ -44,7 +44,7 @@ export const bondedTensionSteel = defineProcedure(
     );
     if (A_s) {
       requireNonNegative({ A_s });
-      checkThat("Bonded top steel", "A_s_req", "A_s", { A_s_req, A_s }, "Table 5.9.2.3.1b-1");
+      checkThat("Bonded top steel", "A_s_req", "A_s", { A_s_req, A_s }, "Table 5.9.2.3.1b-1", "service");
     }
     return { x, T, A_s_req };
   },

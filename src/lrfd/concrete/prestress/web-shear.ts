@@ -23,7 +23,7 @@ export interface UncrackedGirder {
 
 export interface PretensionedShearArguments extends Pick<
   ShearArguments,
-  "b_v" | "d_v" | "f_c_prime" | "V_p" | "E_c" | "A_ct" | "bonding" | "simpleEnd"
+  "b_v" | "d_v" | "f_c_prime" | "lambda" | "V_p" | "E_c" | "A_ct" | "bonding" | "simpleEnd"
 > {
   /** Size of the factored shear, and the sagging factored moment that acts with it. */
   V_u: Force;
@@ -38,11 +38,13 @@ export interface PretensionedShearArguments extends Pick<
   uncracked: UncrackedGirder;
 }
 
+const GENERAL = { method: "general", a_g: inch.times(0) } as const;
+
 /** Shear resistance of a pretensioned girder's web, by the general procedure or by the method that the owner requires. */
 export const pretensionedShearResistance = defineProcedure(
   { id: "concrete.pretensionedShearResistance", ref: "5.7.3.4", title: "Shear in the girder's web", evidence: "text" },
   (basis, args: PretensionedShearArguments): ShearResistance => {
-    const result = shearResistance(basis, { ...args, method: "general", a_g: inch.times(0) });
+    const result = shearResistance(basis, Object.assign({}, args, GENERAL));
     if (!result.A_v_min?.atMost(args.A_v))
       note("With less than minimum stirrups, the aggregate size $a_g$ is taken as zero, which errs on the safe side.");
     return result;

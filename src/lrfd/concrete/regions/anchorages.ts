@@ -135,10 +135,17 @@ export const anchorageBearing = defineProcedure(
     requireStrength(f_ci_prime, 10, "5.8.4.4.2", "f_ci_prime");
     requireRange("A_g", A_g, [A_b, A]);
     if (plate)
-      checkThat("Plate slenderness", "n / t", "r_max", { ...plate, r_max: slenderness(basis, plate) }, "5.8.4.4.2-4");
+      checkThat(
+        "Plate slenderness",
+        "n / t",
+        "r_max",
+        { ...plate, r_max: slenderness(basis, plate) },
+        "5.8.4.4.2-4",
+        "detailing",
+      );
     const f_n = bearingStress(basis, { f_ci_prime, A, A_g });
     const P_r = bearing(basis, { phi: anchorageFactor(basis), f_n, A_b });
-    if (P_u !== undefined) checkThat("Anchorage bearing", "P_u", "P_r", { P_u, P_r }, "5.8.4.4.2");
+    if (P_u !== undefined) checkThat("Anchorage bearing", "P_u", "P_r", { P_u, P_r }, "5.8.4.4.2", "strength");
     return { f_n, P_r };
   },
 );
@@ -214,6 +221,7 @@ export const anchorageCompression = defineProcedure(
       `${cracked ? 0.6 : 0.7} * phi * f_ci_prime`,
       { f_ca, phi: anchorageFactor(basis), f_ci_prime },
       "5.9.5.6.5a",
+      "strength",
     );
     return { kappa, f_ca };
   },

@@ -143,9 +143,9 @@ function checkFace(basis: Basis, args: Omit<CorbelArguments, "b">, b_v: Length, 
   const V_r = step("V_r", "kip", "min(V_ri, V_r_max)", { V_ri, V_r_max }, "Shear resistance");
   const A_n = direct(basis, { N_uc, f_y, phi: reinforcedTensionFactor(basis) });
   const A_s_v = primary(basis, { A_vf, A_n });
-  checkThat("Primary steel", "A_s_v", "A_s", { A_s_v, A_s }, "5.8.4.2.2-5");
+  checkThat("Primary steel", "A_s_v", "A_s", { A_s_v, A_s }, "5.8.4.2.2-5", "strength");
   const A_h_min = stirrups(basis, { A_s, A_n });
-  checkThat("Closed stirrups", "max(A_h_min, 0)", "A_h", { A_h_min, A_h }, "5.8.4.2.2-6");
+  checkThat("Closed stirrups", "max(A_h_min, 0)", "A_h", { A_h_min, A_h }, "5.8.4.2.2-6", "strength");
   if (A_s.greaterThan(A_n)) {
     const A_f = step("A_f", "in^2", "A_s - A_n", { A_s, A_n }, "Steel left for flexure");
     flexuralResistance(basis, { b: b_m, A_s: A_f, d_s: d_e, f_c_prime, f_y, M_u });
@@ -161,8 +161,8 @@ export const corbel = defineProcedure(
     requirePositive({ b });
     const face = checkFace(basis, args, b, b);
     const values = { b, d_e, f_c_prime, f_y, A_s, A_h };
-    checkThat("Least primary steel", "0.04 * f_c_prime / f_y * b * d_e", "A_s", values, "5.8.4.2.1");
-    checkThat("Least closed stirrups", "0.5 * A_s", "A_h", values, "5.8.4.2.1");
+    checkThat("Least primary steel", "0.04 * f_c_prime / f_y * b * d_e", "A_s", values, "5.8.4.2.1", "detailing");
+    checkThat("Least closed stirrups", "0.5 * A_s", "A_h", values, "5.8.4.2.1", "detailing");
     note(
       "Anchor the primary steel for its yield strength at the front face. Keep the depth at the bearing's outer edge to at least half that at the support.",
       "5.8.4.2.1",

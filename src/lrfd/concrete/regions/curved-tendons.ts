@@ -162,7 +162,7 @@ export const tendonPullout = defineProcedure(
       lambda: densityFactor({ f_c_prime: f_ci_prime, lambda }, 10, "5.9.5.4.3"),
     });
     const V_r = factored(basis, { phi: state("phi", 0.75, "Resistance factor", "5.9.5.4.4b"), V_n });
-    if (F_u !== undefined) checkThat("Tendon pullout", "F_u", "V_r", { F_u, V_r }, "5.9.5.4.4b");
+    if (F_u !== undefined) checkThat("Tendon pullout", "F_u", "V_r", { F_u, V_r }, "5.9.5.4.4b", "strength");
     return { d_eff, V_r };
   },
 );

@@ -6,7 +6,7 @@ export const externalTendonSupport = defineProcedure(
   { id: "concrete.externalTendonSupport", ref: "5.9.5.5", title: "Support of an external tendon", evidence: "text" },
   (_basis, { L_u }: { L_u: Length }): object => {
     requirePositive({ L_u });
-    checkThat("Unsupported length of tendon", "L_u", "25 * ft", { L_u }, "5.9.5.5");
+    checkThat("Unsupported length of tendon", "L_u", "25 * ft", { L_u }, "5.9.5.5", "detailing");
     return {};
   },
 );

@@ -128,7 +128,7 @@ export const ledgePunching = defineProcedure(
     const pad = { W, D: W, L: args.L === "round" ? W : args.L, d_f, a_v };
     requirePositive({ ...pad, S, ...(c && { c }) });
     const S_min = leastSpacing(basis, pad);
-    checkThat("Adjacent failure surfaces apart", "S_min", "S", { S_min, S }, "5.8.4.3.4-1");
+    checkThat("Adjacent failure surfaces apart", "S_min", "S", { S_min, S }, "5.8.4.3.4-1", "detailing");
     if (b_w)
       checkThat(
         "Opposite failure surfaces apart",
@@ -136,6 +136,7 @@ export const ledgePunching = defineProcedure(
         "b_w",
         { b_w_min: leastWeb(basis, pad), b_w },
         "5.8.4.3.4-2",
+        "detailing",
       );
     const b_o =
       args.L === "round"
@@ -164,7 +165,7 @@ export const ledgeHangers = defineProcedure(
       ? step("S", "in", "min(S_brg, 2 * c)", { S_brg: args.S, c }, "Length of ledge counted", "5.8.4.3.5")
       : args.S;
     const V_n_s = serviceHanger(basis, { ...args, S });
-    if (V_s !== undefined) checkThat("Hangers in service", "V_s", "V_n_s", { V_s, V_n_s }, "5.8.4.3.5-1");
+    if (V_s !== undefined) checkThat("Hangers in service", "V_s", "V_n_s", { V_s, V_n_s }, "5.8.4.3.5-1", "service");
     const V_n_h = strengthHanger(basis, { ...args, S }, b_f ? "V_n_h" : "V_n");
     const V_n = b_f
       ? step(

@@ -94,7 +94,7 @@ export const tieResistance = defineProcedure(
     });
     const phi = (A_st.equals(0) ? prestressedTieFactor : reinforcedTensionFactor)(basis);
     const P_r = factored(basis, { phi, P_n });
-    if (P_u !== undefined) checkThat("Tie", "P_u", "P_r", { P_u, P_r }, "5.8.2.4");
+    if (P_u !== undefined) checkThat("Tie", "P_u", "P_r", { P_u, P_r }, "5.8.2.4", "strength");
     return { P_n, P_r };
   },
 );
@@ -141,7 +141,7 @@ export const nodeFaceResistance = defineProcedure(
     const f_cu = faceStress(basis, { m, nu, f_c_prime });
     const P_n = faceStrength(basis, { f_cu, A_cn });
     const P_r = factored(basis, { phi: strutFactor(basis), P_n });
-    if (P_u !== undefined) checkThat(`${node} node, ${face} face`, "P_u", "P_r", { P_u, P_r }, "5.8.2.5");
+    if (P_u !== undefined) checkThat(`${node} node, ${face} face`, "P_u", "P_r", { P_u, P_r }, "5.8.2.5", "strength");
     return { nu, f_cu, P_r };
   },
 );
@@ -156,9 +156,9 @@ export const crackControlGrid = defineProcedure(
     const grid = { b_w, d, A_v, s_v, A_h, s_h };
     requirePositive(grid);
     const ratios = { rho_v: verticalRatio(basis, grid), rho_h: horizontalRatio(basis, grid) };
-    checkThat("Vertical grid steel", "0.003", "rho_v", ratios, "5.8.2.6-1");
-    checkThat("Horizontal grid steel", "0.003", "rho_h", ratios, "5.8.2.6-2");
-    checkThat("Grid spacing", "max(s_v, s_h)", "min(d / 4, 12 * inch)", grid, "5.8.2.6");
+    checkThat("Vertical grid steel", "0.003", "rho_v", ratios, "5.8.2.6-1", "detailing");
+    checkThat("Horizontal grid steel", "0.003", "rho_h", ratios, "5.8.2.6-2", "detailing");
+    checkThat("Grid spacing", "max(s_v, s_h)", "min(d / 4, 12 * inch)", grid, "5.8.2.6", "detailing");
     return ratios;
   },
 );

@@ -160,7 +160,7 @@ export const axialResistance = defineProcedure(
     const P_n = limit(basis, { P_o });
     const phi = args.phi === undefined ? compressionFactor(basis) : givenFactor("phi", args.phi);
     const P_r = factoredCompression(basis, { phi, P_n });
-    if (P_u) checkThat("Axial compression", "P_u", "P_r", { P_u, P_r }, "5.6.4.4");
+    if (P_u) checkThat("Axial compression", "P_u", "P_r", { P_u, P_r }, "5.6.4.4", "strength");
     return { phi, P_o, P_n, P_r };
   },
 );
@@ -219,7 +219,7 @@ export const tensionResistance = defineProcedure(
     );
     const phi = prestress ? prestressedTensionFactor(basis, {}) : reinforcedTensionFactor(basis);
     const P_r = factoredTension(basis, { phi, P_n });
-    if (P_u) checkThat("Axial tension", "P_u", "P_r", { P_u, P_r }, "5.6.6.1");
+    if (P_u) checkThat("Axial tension", "P_u", "P_r", { P_u, P_r }, "5.6.6.1", "strength");
     return { phi, P_n, P_r };
   },
 );
@@ -256,7 +256,7 @@ export const bearingResistance = defineProcedure(
     const P_n = nominalBearing(basis, { f_c_prime, A_1, m });
     const phi = bearingFactor(basis);
     const P_r = factoredBearing(basis, { phi, P_n });
-    if (P_u) checkThat("Bearing on concrete", "P_u", "P_r", { P_u, P_r }, "5.6.5");
+    if (P_u) checkThat("Bearing on concrete", "P_u", "P_r", { P_u, P_r }, "5.6.5", "strength");
     return { m, phi, P_n, P_r };
   },
 );

@@ -92,7 +92,7 @@ export const columnReinforcement = defineProcedure(
     requireNonNegative({ A_st, ...(P_perm && { P_perm }) });
     if (A_reduced?.greaterThan(A_g)) throw new CalcError(`A_reduced = ${A_reduced.toString()} must not exceed A_g`);
     const rho = steelRatio(basis, { A_st, A_g, f_y, A_ps: inch.pow(2).times(0), f_pu: ksi.times(0), ...prestress });
-    checkThat("Greatest longitudinal steel", "rho", "0.08", { rho }, "5.6.4.2-1");
+    checkThat("Greatest longitudinal steel", "rho", "0.08", { rho }, "5.6.4.2-1", "detailing");
     if (prestress)
       checkThat(
         "Greatest prestress",
@@ -100,6 +100,7 @@ export const columnReinforcement = defineProcedure(
         "0.3",
         { rho_p: prestressRatio(basis, { ...prestress, A_g, f_c_prime }) },
         "5.6.4.2-2",
+        "detailing",
       );
     let rho_min = leastRatio(basis, { f_c_prime, f_y });
     if (A_reduced) {
@@ -115,7 +116,7 @@ export const columnReinforcement = defineProcedure(
     } else if (P_perm && f_y.in(ksi) < 60 - 1e-9)
       note("The cap of 0.015 on the least ratio is for bars of 60 ksi or more, so it is not used.", "C5.6.4.2");
     else if (P_perm) rho_min = cappedLeastRatio(basis, { rho_min, P_perm, A_g, f_c_prime });
-    checkThat("Least longitudinal steel", "rho_min", "rho", { rho_min, rho }, "5.6.4.2-3");
+    checkThat("Least longitudinal steel", "rho_min", "rho", { rho_min, rho }, "5.6.4.2-3", "detailing");
     if (bars) {
       checkThat(
         "Number of bars",
@@ -123,8 +124,9 @@ export const columnReinforcement = defineProcedure(
         "n_bars",
         { n_bars: bars.count },
         "5.6.4.2",
+        "detailing",
       );
-      checkThat("Bar size", "5", "size", { size: bars.size }, "5.6.4.2");
+      checkThat("Bar size", "5", "size", { size: bars.size }, "5.6.4.2", "detailing");
     }
     return { rho, rho_min };
   },
@@ -186,7 +188,7 @@ export const spiralReinforcement = defineProcedure(
     if (A_c.greaterThan(A_g)) throw new CalcError(`the core, d_c = ${d_c.toString()}, is larger than the section`);
     const rho_s = spiralRatio(basis, { A_sp, d_c, s });
     const rho_s_min = leastSpiralRatio(basis, { A_g, A_c, f_c_prime, f_yh });
-    checkThat("Spiral steel", "rho_s_min", "rho_s", { rho_s_min, rho_s }, "5.6.4.6-1");
+    checkThat("Spiral steel", "rho_s_min", "rho_s", { rho_s_min, rho_s }, "5.6.4.6-1", "detailing");
     return { rho_s, rho_s_min };
   },
 );

@@ -78,7 +78,7 @@ type Found = Omit<ColumnResistance, "P_r" | "M_u">;
 
 function cannotCarry({ P_u, M_u }: Demand): Found {
   note("No neutral axis balances this axial force with a moment in this direction.", "5.6.2.1");
-  checkThat("Axial force with flexure", "abs(P_u)", "0 * kip", { P_u }, "5.6.2.1");
+  checkThat("Axial force with flexure", "abs(P_u)", "0 * kip", { P_u }, "5.6.2.1", "strength");
   return { M_r: M_u.times(0) };
 }
 
@@ -108,9 +108,9 @@ function byStrain(basis: Basis, model: SectionModel, demand: Demand): Found {
   const M_r = factoredMoment(basis, { phi, M_n });
   if (least) {
     const M_least = fromKipInches(quietly(() => model.phi(least.epsilon_t)) * Math.hypot(least.Mx, least.My));
-    checkThat("Least moment with this axial force", "M_least", "M_u", { M_least, M_u }, "5.6.2.1");
+    checkThat("Least moment with this axial force", "M_least", "M_u", { M_least, M_u }, "5.6.2.1", "strength");
   }
-  checkThat("Axial force with flexure", "M_u", "M_r", { M_u, M_r }, "5.6.4");
+  checkThat("Axial force with flexure", "M_u", "M_r", { M_u, M_r }, "5.6.4", "strength");
   return { M_r, M_n, phi, c: inch.times(solved.c), epsilon_t: solved.epsilon_t };
 }
 
@@ -160,7 +160,7 @@ function approximately(
       M_rx: resistance("M_rx", x.Mx, x.epsilon_t),
       M_ry: resistance("M_ry", y.My, y.epsilon_t),
     });
-    checkThat("Biaxial flexure", "U", "1", { U }, "5.6.4.5-3");
+    checkThat("Biaxial flexure", "U", "1", { U }, "5.6.4.5-3", "strength");
     return { U };
   }
   const atEccentricity = (name: string, angle: number, moment: Moment): Force => {
@@ -181,7 +181,7 @@ function approximately(
     phi,
     P_o,
   });
-  checkThat("Biaxial flexure", "P_u", "P_rxy", { P_u, P_rxy }, "5.6.4.5-1");
+  checkThat("Biaxial flexure", "P_u", "P_rxy", { P_u, P_rxy }, "5.6.4.5-1", "strength");
   return { P_rxy };
 }
 

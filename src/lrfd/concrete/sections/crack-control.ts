@@ -80,14 +80,14 @@ export const crackControl = defineProcedure(
     requireNonNegative({ f_ss });
     if (d_c.atLeast(h)) throw new CalcError(`d_c = ${d_c.toString()} must be less than h = ${h.toString()}`);
     // The limit is a check. Capping f_ss in the spacing formula would overstate the spacing allowed.
-    checkThat("Service stress in bars", "f_ss", "0.6 * f_y", { f_ss, f_y }, "5.6.7");
+    checkThat("Service stress in bars", "f_ss", "0.6 * f_y", { f_ss, f_y }, "5.6.7", "service");
     const beta_s = strainRatio(basis, { d_c, h });
     if (f_ss.equals(0)) {
       note("The bars carry no tension in service, so crack control sets no spacing.", "5.6.7");
       return { beta_s };
     }
     const s_max = crackControlSpacing(basis, { gamma_e, beta_s, f_ss, d_c });
-    checkThat("Bar spacing for crack control", "s", "s_max", { s, s_max }, "5.6.7-1");
+    checkThat("Bar spacing for crack control", "s", "s_max", { s, s_max }, "5.6.7-1", "service");
     return { beta_s, s_max };
   },
 );

@@ -52,9 +52,16 @@ export const skinReinforcement = defineProcedure(
     const s_max = step("s_max", "in", "min(d_l / 6, 12 * inch)", { d_l }, "Greatest spacing of skin steel", "5.6.7");
     if (A_sk) {
       requireNonNegative({ A_sk });
-      checkThat("Skin steel", "A_sk_min", "A_sk", { A_sk_min, A_sk }, "5.6.7-3");
+      checkThat("Skin steel", "A_sk_min", "A_sk", { A_sk_min, A_sk }, "5.6.7-3", "detailing");
       if (A_sk.greaterThan(0))
-        checkThat("Spacing of skin steel", "s", "s_max", { ...needed({ s }, "with A_sk"), s_max }, "5.6.7");
+        checkThat(
+          "Spacing of skin steel",
+          "s",
+          "s_max",
+          { ...needed({ s }, "with A_sk"), s_max },
+          "5.6.7",
+          "detailing",
+        );
     }
     return { A_sk_min, s_max };
   },

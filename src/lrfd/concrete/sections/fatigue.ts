@@ -70,7 +70,7 @@ function checkRange(basis: Basis, name: string, { gamma, Delta_f }: StressRange,
   requirePositive({ gamma });
   requireNonNegative({ Delta_f });
   const result = { Delta_f_u: factoredRange(basis, { gamma, Delta_f }), Delta_F_TH };
-  checkThat(name, "Delta_f_u", "Delta_F_TH", result, "5.5.3.1-1");
+  checkThat(name, "Delta_f_u", "Delta_F_TH", result, "5.5.3.1-1", "fatigue");
   return result;
 }
 
@@ -194,6 +194,7 @@ export const concreteFatigue = defineProcedure(
         "0.4 * f_c_prime",
         { f_LL, f_perm, f_c_prime },
         "5.5.3.1",
+        "fatigue",
       );
     return { tension, cracked };
   },

@@ -153,14 +153,13 @@ function readTendons(args: FlexureArguments): Tendons | undefined {
   requirePositive({ d_p, f_pu, f_py, f_pe });
   if (f_py.greaterThan(f_pu) || f_pe.greaterThan(f_py))
     throw new CalcError("f_pe must not exceed f_py, nor f_py exceed f_pu");
-  const tendons = { A_ps, A_psu, d_p, f_pu, f_py, f_pe, f_px };
   if (A_ps.greaterThan(0)) {
     requireRange("f_pe", f_pe, [f_pu.times(0.5), null], "5.6.3.1.1");
-    return { ...tendons, l_i: NONE.length, N_s: 0 };
+    return { A_ps, A_psu, d_p, f_pu, f_py, f_pe, f_px, l_i: NONE.length, N_s: 0 };
   }
   const { l_i, N_s } = needed({ l_i: args.l_i, N_s: args.N_s }, "with unbonded tendons");
   requirePositive({ l_i });
-  return { ...tendons, l_i, N_s };
+  return { A_ps, A_psu, d_p, f_pu, f_py, f_pe, f_px, l_i, N_s };
 }
 
 function readSection(basis: Basis, args: FlexureArguments): BarsAndBlock & { d_s: Length; d_s_prime: Length } {
@@ -201,6 +200,7 @@ function requireYield(basis: Basis, c: Length, d_s: Length, f_y: Stress): number
     throw new CalcError(
       `the bars do not yield: c / d_s is ${valueText(ratio)}, over ${valueText(limit)} (Eq. 5.6.2.1-1). ` +
         "Deepen the section or use strainCompatibility",
+      { code: "not-covered" },
     );
   }
   return epsilon_cl;
@@ -227,7 +227,9 @@ export const flexuralResistance = defineProcedure(
     const { beta_1, d_s, f_s: f_y } = section;
     const d_p = tendons?.d_p ?? NONE.length;
     if (tendons && c.atLeast(d_p))
-      throw new CalcError(`the neutral axis, c = ${valueText(c)}, lies below the tendons; use strainCompatibility`);
+      throw new CalcError(`the neutral axis, c = ${valueText(c)}, lies below the tendons; use strainCompatibility`, {
+        code: "not-covered",
+      });
     const a = step("a", "in", "beta_1 * c", { beta_1, c }, "Depth of the stress block", "5.6.2.2");
     const { d_t, M_u } = args;
     if (d_t?.lessThan(max(d_s, d_p).times(1 - 1e-9)))
@@ -256,19 +258,19 @@ export const flexuralResistance = defineProcedure(
       args.phi !== undefined
         ? givenFactor("phi", args.phi)
         : mostlyBonded
-          ? prestressedResistanceFactor(basis, {
-              ...strains,
-              phi_t: prestressedTensionFactor(basis, { precast: args.precast }),
-            })
+          ? prestressedResistanceFactor(
+              basis,
+              Object.assign({ phi_t: prestressedTensionFactor(basis, { precast: args.precast }) }, strains),
+            )
           : reinforcedResistanceFactor(basis, strains);
 
-    const values = { ...section, a, f_y, b_w: flanged ? section.b_w : section.b };
+    const values = Object.assign({ a, f_y }, section, { b_w: flanged ? section.b_w : section.b });
     const barTerms =
       TENSION_BARS +
       (section.A_s_prime.greaterThan(0) ? ` - ${COMPRESSION_BARS}` : "") +
       (flanged ? ` + ${OVERHANG}` : "");
     const M_n = tendons
-      ? nominalMoment(basis, { ...values, A_ps: tendons.A_ps.plus(tendons.A_psu), f_ps, d_p })
+      ? nominalMoment(basis, Object.assign({ A_ps: tendons.A_ps.plus(tendons.A_psu), f_ps, d_p }, values))
       : step(
           "M_n",
           "kip*ft",
@@ -280,7 +282,7 @@ export const flexuralResistance = defineProcedure(
     const M_r = factoredMoment(basis, { phi, M_n });
     if (M_u !== undefined) {
       requireNonNegative({ M_u });
-      checkThat("Flexure", "M_u", "M_r", { M_u, M_r }, "5.6.3.2.1");
+      checkThat("Flexure", "M_u", "M_r", { M_u, M_r }, "5.6.3.2.1", "strength");
     }
     return { a, c, f_ps, flanged, epsilon_t, compressionControlled: epsilon_t <= limits.epsilon_cl, phi, M_n, M_r };
   },

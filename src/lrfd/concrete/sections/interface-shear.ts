@@ -193,7 +193,7 @@ function demandOf(
   { V_u, V_ui, d_v, b_vi }: InterfaceShearArguments,
   A_cv: Area,
 ): { v_ui: Stress; V_ui: Force } | undefined {
-  if (V_u && V_ui) throw new CalcError("give V_ui or V_u, not both");
+  if (V_u && V_ui) throw new CalcError("give V_ui or V_u, not both", { code: "conflicting-inputs" });
   if (V_ui) {
     requireNonNegative({ V_ui });
     return { V_ui, v_ui: step("v_ui", "ksi", "V_ui / A_cv", { V_ui, A_cv }, "Interface shear stress") };
@@ -202,7 +202,7 @@ function demandOf(
   const arm = needed({ d_v }, "with V_u");
   requirePositive(arm);
   requireNonNegative({ V_u });
-  const v_ui = interfaceStress(basis, { V_u, b_vi, ...arm });
+  const v_ui = interfaceStress(basis, { V_u, b_vi, d_v: arm.d_v });
   return { v_ui, V_ui: interfaceForce(basis, { v_ui, A_cv }) };
 }
 
@@ -237,7 +237,7 @@ export const interfaceShear = defineProcedure(
     const demand = demandOf(basis, args, A_cv);
     const A_vpc = P_c.lessThan(0) ? tensionSteel(basis, { P_c, phi_v, f_y }) : undefined;
     if (A_vpc) {
-      checkThat("Steel for tension across the interface", "A_vpc", "A_vf", { A_vpc, A_vf }, "5.7.4.5-3");
+      checkThat("Steel for tension across the interface", "A_vpc", "A_vf", { A_vpc, A_vf }, "5.7.4.5-3", "strength");
       A_vf = step("A_vf", "in^2", "max(A_vf - A_vpc, 0)", { A_vf, A_vpc }, "Steel left for shear", "5.7.4.5");
       P_c = state("P_c", kip.times(0), "A tensile force gives no clamping", "5.7.4.3");
     }
@@ -256,7 +256,7 @@ export const interfaceShear = defineProcedure(
       "5.7.4.3",
     );
     const V_ri = factoredInterfaceShear(basis, { phi_v, V_ni });
-    if (demand) checkThat("Interface shear", "V_ui", "V_ri", { ...demand, V_ri }, "5.7.4.3-2");
+    if (demand) checkThat("Interface shear", "V_ui", "V_ri", { V_ui: demand.V_ui, V_ri }, "5.7.4.3-2", "strength");
 
     let A_vf_min: Area;
     if (surface === "slab on roughened girder" && args.stirrupsExtended && demand?.v_ui.lessThan(ksi.times(0.21))) {
@@ -272,7 +272,7 @@ export const interfaceShear = defineProcedure(
           "A_vf_over",
           "in^2",
           "max(((1.33 * V_ui / phi_v - c * A_cv) / mu - P_c) / f_y, 0)",
-          { ...values, ...demand },
+          Object.assign({ V_ui: demand.V_ui }, values),
           "Steel for a third more than the factored force",
           "5.7.4.2",
         );
@@ -285,7 +285,7 @@ export const interfaceShear = defineProcedure(
           "5.7.4.2",
         );
       }
-      checkThat("Minimum interface steel", "A_vf_min", "A_vf", { A_vf_min, A_vf }, "5.7.4.2");
+      checkThat("Minimum interface steel", "A_vf_min", "A_vf", { A_vf_min, A_vf }, "5.7.4.2", "detailing");
     }
     if (s) {
       const depth = needed({ h }, "with s");
@@ -297,6 +297,7 @@ export const interfaceShear = defineProcedure(
         args.castInPlaceBox ? "min(s_max, 24 * inch)" : "s_max",
         { s, s_max },
         "5.7.4.5",
+        "detailing",
       );
     }
     return { A_cv, ...demand, phi: phi_v, V_ni, V_ri, A_vf_min, A_vpc };

@@ -100,10 +100,11 @@ export const longitudinalTie = defineProcedure(
     requireNonNegative({ V_u, V_s: args.V_s });
     requirePositive({ phi_v, theta });
     requireRange("theta", theta, [null, deg.times(90)], "5.7.3.4");
-    const bars = A_s && !A_s.equals(0) ? { A_s, ...needed({ f_y: args.f_y }, "with A_s") } : undefined;
-    const strands = A_ps && { A_ps, ...needed({ f_ps: args.f_ps }, "with A_ps") };
-    if (!A_s && !strands) throw new CalcError("A_s or A_ps must be given");
-    requireNonNegative({ ...bars, ...strands });
+    const bars = A_s && !A_s.equals(0) ? needed({ A_s, f_y: args.f_y }, "with A_s") : undefined;
+    const strands = A_ps && needed({ A_ps, f_ps: args.f_ps }, "with A_ps");
+    if (!A_s && !strands) throw new CalcError("A_s or A_ps must be given", { code: "missing-input" });
+    const steel = Object.assign({}, bars, strands);
+    requireNonNegative(steel);
     const V_s = step(
       "V_s",
       "kip",
@@ -123,7 +124,18 @@ export const longitudinalTie = defineProcedure(
         : needed({ M_u: args.M_u, d_v: args.d_v, phi_f: args.phi_f }, "away from a bearing");
       const phi_c = args.phi_c ?? (N_u.equals(0) ? flexure.phi_f : compressionFactor(basis));
       requirePositive({ d_v: flexure.d_v, phi_f: flexure.phi_f, phi_c });
-      const values = { ...shear, ...flexure, N_u, phi_c };
+      const values = {
+        V_u,
+        phi_v,
+        V_p,
+        V_s,
+        theta,
+        M_u: flexure.M_u,
+        d_v: flexure.d_v,
+        phi_f: flexure.phi_f,
+        N_u,
+        phi_c,
+      };
       T = solid ? torsionTieForce(basis, { ...values, ...solid }) : tieForce(basis, values);
       if (M_u_max && !solid && !args.atBearing) {
         const axial = N_u.greaterThan(0) ? " + 0.5 * N_u / phi_c" : "";
@@ -131,17 +143,17 @@ export const longitudinalTie = defineProcedure(
           "T",
           "kip",
           `min(T, max(abs(M_u_max), abs(M_u)) / (d_v * phi_f)${axial})`,
-          { ...values, T, M_u_max },
+          Object.assign({ T, M_u_max }, values),
           "Need not exceed the tension of the greatest moment",
           "5.7.3.5",
         );
       }
     }
     const capacity = [strands && "A_ps * f_ps", bars && "A_s * f_y"].filter(Boolean).join(" + ") || "0 * kip";
-    const T_r = step("T_r", "kip", capacity, { ...bars, ...strands }, "Tensile capacity of the steel", "5.7.3.5");
-    checkThat("Longitudinal tie", T.lessThan(0) ? "max(T, 0)" : "T", "T_r", { T, T_r }, "5.7.3.5");
+    const T_r = step("T_r", "kip", capacity, steel, "Tensile capacity of the steel", "5.7.3.5");
+    checkThat("Longitudinal tie", T.lessThan(0) ? "max(T, 0)" : "T", "T_r", { T, T_r }, "5.7.3.5", "strength");
     if (args.pretensioned && bars && strands)
-      checkThat("Strands carry more than bars", "A_s * f_y", "A_ps * f_ps", { ...bars, ...strands }, "5.7.3.5");
+      checkThat("Strands carry more than bars", "A_s * f_y", "A_ps * f_ps", steel, "5.7.3.5", "detailing");
     return { V_s, T, T_r };
   },
 );

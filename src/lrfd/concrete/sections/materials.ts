@@ -138,7 +138,7 @@ export const densityFactor = defineProcedure(
     requirePositive({ w_c });
     if (!isLightweight(w_c)) return state<number>("lambda", 1, "Density factor of normal weight concrete", "5.4.2.8");
     if (f_ct === undefined) return densityFromWeight(basis, { w_c });
-    if (f_c_prime === undefined) throw new CalcError("f_c_prime is needed with f_ct");
+    if (f_c_prime === undefined) throw new CalcError("f_c_prime is needed with f_ct", { code: "missing-input" });
     requirePositive({ f_ct });
     return densityFromSplitting(basis, { f_ct, f_c_prime });
   },
@@ -173,7 +173,7 @@ export const minimumStrength = defineProcedure(
     requirePositive({ f_c_prime });
     const least = choose("the use", use, { reinforced: 2.4, prestressed: 4, deck: 4 });
     const f_c_min = state("f_c_min", ksi.times(least), `Least strength of ${use} concrete`, "5.4.2.1");
-    checkThat("Concrete strength", "f_c_min", "f_c_prime", { f_c_min, f_c_prime }, "5.4.2.1");
+    checkThat("Concrete strength", "f_c_min", "f_c_prime", { f_c_min, f_c_prime }, "5.4.2.1", "detailing");
     return { f_c_min };
   },
 );
@@ -248,7 +248,8 @@ export const ductSize = defineProcedure(
   (basis, { d_duct, d_outside, t, tendon }: DuctSizeArguments): { A_duct: Area } => {
     requirePositive({ d_duct, t, ...("d_b" in tendon ? tendon : { A_ps: tendon.A_ps }) });
     const A_duct = step("A_duct", "in^2", "pi * d_duct ** 2 / 4", { d_duct }, "Inside area of the duct");
-    if ("d_b" in tendon) checkThat("Duct diameter", "d_b + 0.25 * inch", "d_duct", { ...tendon, d_duct }, "5.4.6.2");
+    if ("d_b" in tendon)
+      checkThat("Duct diameter", "d_b + 0.25 * inch", "d_duct", { ...tendon, d_duct }, "5.4.6.2", "detailing");
     else
       checkThat(
         "Duct area",
@@ -256,6 +257,7 @@ export const ductSize = defineProcedure(
         "A_duct",
         { A_ps: tendon.A_ps, A_duct },
         "5.4.6.2",
+        "detailing",
       );
     const k_duct = ductThicknessRatio(basis);
     checkThat(
@@ -264,6 +266,7 @@ export const ductSize = defineProcedure(
       "k_duct * t",
       { d_duct, d_outside, k_duct, t },
       "5.4.6.2",
+      "detailing",
     );
     return { A_duct };
   },

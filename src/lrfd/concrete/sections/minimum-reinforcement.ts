@@ -94,13 +94,14 @@ export const minimumReinforcement = defineProcedure(
     const values = { gamma_1, gamma_2, gamma_3, f_r, S_c };
     const M_cr =
       f_cpe || composite
-        ? crackingMoment(basis, {
-            ...values,
-            f_cpe: f_cpe ?? ksi.times(0),
-            M_dnc: kip.times(ft).times(0),
-            S_nc: S_c,
-            ...composite,
-          })
+        ? crackingMoment(
+            basis,
+            Object.assign(
+              { f_cpe: f_cpe ?? ksi.times(0), M_dnc: kip.times(ft).times(0), S_nc: S_c },
+              values,
+              composite,
+            ),
+          )
         : step("M_cr", "kip*ft", "gamma_3 * gamma_1 * f_r * S_c", values, "Cracking moment", "5.6.3.3-1");
     const M_over = step("M_over", "kip*ft", "1.33 * M_u", { M_u }, "A third more than the factored moment", "5.6.3.3");
     const M_min = step(
@@ -113,7 +114,7 @@ export const minimumReinforcement = defineProcedure(
     );
     if (args.compressionControlled)
       note("The section is compression-controlled, so the minimum does not apply.", "5.6.3.3");
-    else checkThat("Minimum reinforcement", "M_min", "M_r", { M_min, M_r }, "5.6.3.3");
+    else checkThat("Minimum reinforcement", "M_min", "M_r", { M_min, M_r }, "5.6.3.3", "strength");
     return { M_cr, M_over, M_min };
   },
 );

@@ -1,5 +1,6 @@
 /** The neutral axis and the tendon stress at nominal flexural resistance, by the approximate equations. */
 import { defineEquation, note, quietly, state, step, type Basis } from "../../../calc";
+import { bracket } from "../../../mechanics/root";
 import { ksi, type Area, type Length, type Stress } from "../../../units";
 
 const FORCES = {
@@ -161,7 +162,7 @@ function depth(section: BarsAndBlock, rectangle: () => Length, tee: () => Length
 }
 
 function atStress(basis: Basis, section: BarsAndBlock, A_ps: Area, f_ps: Stress): NeutralAxis {
-  const values = { ...section, A_ps, f_ps };
+  const values = Object.assign({ A_ps, f_ps }, section);
   return {
     f_ps,
     ...depth(
@@ -185,15 +186,10 @@ function barsOnly(section: BarsAndBlock): NeutralAxis {
 function unbonded(basis: Basis, section: BarsAndBlock, tendons: Tendons): NeutralAxis {
   const l_e = effectiveTendonLength(basis, tendons);
   const stressAt = (c: Length): Stress => unbondedStress(basis, { ...tendons, l_e, c });
-  let [low, high] = [0, tendons.f_py.in(ksi)];
-  quietly(() => {
-    // The stress that the equation returns falls as the trial stress rises, so halving finds the one root.
-    while (high - low > 1e-9) {
-      const trial = (low + high) / 2;
-      if (stressAt(atStress(basis, section, tendons.A_psu, ksi.times(trial)).c).in(ksi) > trial) low = trial;
-      else high = trial;
-    }
-  });
+  // The stress that the equation returns falls as the trial stress rises, so there is one root.
+  const excess = (trial: number): number =>
+    stressAt(atStress(basis, section, tendons.A_psu, ksi.times(trial)).c).in(ksi) - trial;
+  const [, high] = quietly(() => bracket(excess, [0, Infinity], [tendons.f_py.in(ksi), -Infinity]));
   const solved = state("f_ps", ksi.times(high), "Tendon stress that satisfies the next two equations", "5.6.3.1.2");
   const axis = atStress(basis, section, tendons.A_psu, solved);
   return { ...axis, f_ps: stressAt(axis.c) };
@@ -201,14 +197,18 @@ function unbonded(basis: Basis, section: BarsAndBlock, tendons: Tendons): Neutra
 
 function bonded(basis: Basis, section: BarsAndBlock, tendons: Tendons): NeutralAxis {
   const { A_ps, A_psu, f_px } = tendons;
-  const values = { ...section, ...tendons, k: tendonFactor(basis, tendons) };
+  const values = Object.assign({ k: tendonFactor(basis, tendons) }, section, tendons);
   const { c, flanged } = depth(
     section,
     () => bondedRectangle(basis, values),
     () => bondedTee(basis, values),
   );
   const mixed = A_psu.greaterThan(0);
-  const full = bondedStress(basis, { ...values, c }, mixed ? "f_psb" : undefined);
+  const full = bondedStress(
+    basis,
+    { f_pu: tendons.f_pu, k: values.k, c, d_p: tendons.d_p },
+    mixed ? "f_psb" : undefined,
+  );
   const limited = f_px !== undefined && f_px.lessThan(full);
   if (limited)
     note(

@@ -65,7 +65,9 @@ function ring(outline: Outline, sense: 1 | -1): XY[] {
   const points = outline.map(([x, y]): XY => [x.in(inch), y.in(inch)]);
   const { A } = momentsAbove(points);
   if (!points.flat().every(Number.isFinite) || edgesCross(points, points) || !(Math.abs(A) > 1e-9)) {
-    throw new CalcError("an outline needs three or more corners in order, and must not cross itself");
+    throw new CalcError("an outline needs three or more corners in order, and must not cross itself", {
+      code: "missing-input",
+    });
   }
   return A * sense > 0 ? points : points.reverse();
 }

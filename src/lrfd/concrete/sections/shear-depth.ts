@@ -37,7 +37,7 @@ export const shearDepth = defineProcedure(
     for (const [name, depth] of Object.entries(depths))
       if (depth.greaterThan(h))
         throw new CalcError(`${name} = ${depth.toString()} must not exceed h = ${h.toString()}`);
-    if (!D_r && !d_s && !d_p) throw new CalcError("d_s, d_p or D_r must be given");
+    if (!D_r && !d_s && !d_p) throw new CalcError("d_s, d_p or D_r must be given", { code: "missing-input" });
     const d_e = D_r
       ? step("d_e", "in", "h / 2 + D_r / pi", { h, D_r }, "Effective depth of a circular section", "C5.7.2.8-2")
       : d_s && d_p

@@ -191,8 +191,9 @@ export function equivalentShear(
 
 type StrainInputs = Omit<Parameters<typeof steelStrain>[1], "outOfRange">;
 
+const [noArea, noForce] = [inch.pow(2).times(0), kip.times(0)];
+
 export function strainInputs(basis: Basis, section: ShearState, V_u: Force): StrainInputs {
-  const [noArea, noForce] = [inch.pow(2).times(0), kip.times(0)];
   const { d_v, A_s = noArea, A_ps = noArea, N_u = noForce, V_p = noForce, E_c, A_ct } = section;
   const moment = abs(needed({ M_u: section.M_u }, "for this method").M_u);
   requireNonNegative({ A_s, A_ps });
@@ -207,7 +208,7 @@ export function strainInputs(basis: Basis, section: ShearState, V_u: Force): Str
     "M_u",
     "kip*ft",
     `max(M_u, ${V_p.equals(0) ? V : `abs(${V} - V_p)`} * d_v)`,
-    { M_u: moment, [V]: V_u, V_p, d_v },
+    { M_u: moment, V_u, V_eff: V_u, V_p, d_v },
     "Size of the moment, for the strain",
   );
   const E_s = barModulus(basis);
@@ -240,7 +241,7 @@ export const generalShearParameters = defineProcedure(
     const values = strainInputs(basis, section, equivalentShear(basis, section, solidShear, hollowShear));
     let epsilon_s = steelStrain(basis, values);
     const revised = (formula: string, why: string): number =>
-      step("epsilon_s", "1", formula, { ...values, E_c, A_ct, epsilon_s }, why, "5.7.3.4.2");
+      step("epsilon_s", "1", formula, Object.assign({ E_c, A_ct, epsilon_s }, values), why, "5.7.3.4.2");
     if (epsilon_s < 0) {
       epsilon_s = E_c
         ? revised(

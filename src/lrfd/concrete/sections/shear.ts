@@ -105,6 +105,8 @@ export interface ShearResistance extends ShearParameters {
   T_r?: Moment;
 }
 
+const VERTICAL = deg.times(90);
+
 export function stirrupsOf({
   A_v,
   s,
@@ -116,8 +118,11 @@ export function stirrupsOf({
   if (A_v) requireNonNegative({ A_v });
   if (!torsion && (!A_v || A_v.equals(0))) return undefined;
   if (prestressedStirrups) {
-    if (f_y) throw new CalcError("give f_y or prestressedStirrups, not both");
-    if (torsion) throw new CalcError("torsion needs closed stirrups, hoops or a spiral, not tendons (Art. 5.7.2.4)");
+    if (f_y) throw new CalcError("give f_y or prestressedStirrups, not both", { code: "conflicting-inputs" });
+    if (torsion)
+      throw new CalcError("torsion needs closed stirrups, hoops or a spiral, not tendons (Art. 5.7.2.4)", {
+        code: "missing-input",
+      });
     const tendons = needed({ A_v, s }, "for prestressed stirrups");
     requirePositive({ s: tendons.s, ...prestressedStirrups });
     const title = "Design yield strength of the transverse tendons";
@@ -186,10 +191,11 @@ export const shearResistance = defineProcedure(
       requireRange("f_c_prime with torsion", f_c_prime, [null, ksi.times(10)], "5.7.2.1");
     }
     const phi_v = shearFactorFor(basis, args.phi, args.bonding);
-    const web = { ...webOf(basis, args), d_v, f_c_prime, lambda, V_p, phi_v };
-    const v_u = V_u && shearStress(basis, { ...web, V_u });
+    const { b_v, lambda_duct } = webOf(basis, args);
+    const web = { b_v, lambda_duct, d_v, f_c_prime, lambda, V_p, phi_v };
+    const v_u = V_u && shearStress(basis, { V_u, V_p, phi_v, b_v, d_v });
     const stirrups = stirrupsOf(args);
-    const A_v_min = stirrups && minimumStirrups(basis, { ...web, ...stirrups });
+    const A_v_min = stirrups && minimumStirrups(basis, { lambda, f_c_prime, b_v, s: stirrups.s, f_y: stirrups.f_y });
     const A_v_total =
       stirrups && torsion
         ? step(
@@ -203,15 +209,23 @@ export const shearResistance = defineProcedure(
         : stirrups?.A_v;
     const hasMinimum = Boolean(A_v_min && A_v_total?.atLeast(A_v_min));
 
-    const section = { ...args, b_v: web.b_v, phi_v, v_u, hasMinimum };
+    const section = Object.assign({}, args, { b_v, phi_v, v_u, hasMinimum });
     const { beta, theta, epsilon_s, epsilon_x } = choose<() => ShearParameters>("the method", args.method, {
       simplified: () => simplifiedShearParameters(simplifiedGrounds(args, hasMinimum)),
       general: () => generalShearParameters(basis, section),
       tables: () => tabularShearParameters(basis, section),
     })();
-    const V_c = concreteShear(basis, { ...web, beta });
+    const V_c = concreteShear(basis, { beta, lambda, f_c_prime, b_v, d_v });
     let V_s = stirrups
-      ? stirrupShear(basis, { ...web, ...stirrups, theta, alpha: args.alpha ?? deg.times(90) })
+      ? stirrupShear(basis, {
+          A_v: stirrups.A_v,
+          f_y: stirrups.f_y,
+          s: stirrups.s,
+          d_v,
+          lambda_duct,
+          theta,
+          alpha: args.alpha ?? VERTICAL,
+        })
       : kip.times(0);
     if (bentBars ?? (stirrups && args.alpha?.lessThan(deg.times(90))))
       assume(
@@ -232,12 +246,26 @@ export const shearResistance = defineProcedure(
     const sums = { V_n1: summedShear(basis, { V_c, V_s, V_p }), V_n2: crushingShear(basis, web) };
     const V_n = step("V_n", "kip", "min(V_n1, V_n2)", sums, "Nominal shear resistance", "5.7.3.3");
     const V_r = factoredShear(basis, { phi_v, V_n });
-    if (V_u) checkThat("Shear", "V_u", "V_r", { V_u, V_r }, "5.7.2.1");
+    if (V_u) checkThat("Shear", "V_u", "V_r", { V_u, V_r }, "5.7.2.1", "strength");
     const twisting = torsion && stirrups && torsionalResistance(basis, { ...web, ...stirrups, ...torsion, theta });
     const provided = stirrups && A_v_total && A_v_min && { A_v: A_v_total, A_v_min, s: stirrups.s };
     const s_max =
-      V_u && v_u && checkStirrupLimits(basis, { ...web, V_u, v_u, V_c, isBeam, torsion: Boolean(torsion), provided });
+      V_u &&
+      v_u &&
+      checkStirrupLimits(basis, {
+        V_u,
+        v_u,
+        V_c,
+        V_p,
+        phi_v,
+        d_v,
+        f_c_prime,
+        isBeam,
+        torsion: Boolean(torsion),
+        provided,
+      });
     if (args.simpleEnd && v_u) simpleEndStress(basis, { v_u, f_c_prime });
-    return { phi: phi_v, v_u, epsilon_s, epsilon_x, beta, theta, V_c, V_s, V_n, V_r, A_v_min, s_max, ...twisting };
+    const resistance = { phi: phi_v, v_u, epsilon_s, epsilon_x, beta, theta, V_c, V_s, V_n, V_r, A_v_min, s_max };
+    return Object.assign(resistance, twisting);
   },
 );

@@ -1,4 +1,4 @@
-import { checkThat, defineEquation, defineProcedure, note, type Basis } from "../../../calc";
+import { checkThat, chosenBy, defineEquation, defineProcedure, note, type Basis } from "../../../calc";
 import type { Area, Force, Length, Stress } from "../../../units";
 
 const stirrupThreshold = defineEquation({
@@ -48,7 +48,8 @@ export function stirrupSpacing(
   basis: Basis,
   { v_u, d_v, f_c_prime }: Pick<StirrupLimits, "v_u" | "d_v" | "f_c_prime">,
 ): Length {
-  return (v_u.lessThan(f_c_prime.times(0.125)) ? wideStirrupSpacing : closeStirrupSpacing)(basis, { d_v });
+  const limit = v_u.lessThan(f_c_prime.times(0.125)) ? wideStirrupSpacing : closeStirrupSpacing;
+  return chosenBy(limit(basis, { d_v }), { v_u, f_c_prime });
 }
 
 interface StirrupLimits {
@@ -69,15 +70,15 @@ export function checkStirrupLimits(basis: Basis, limits: StirrupLimits): Length 
   const { V_u, v_u, V_c, V_p, phi_v, d_v, f_c_prime, isBeam, torsion, provided } = limits;
   const V_lim = isBeam && !torsion ? stirrupThreshold(basis, { phi_v, V_c, V_p }) : undefined;
   if (!provided) {
-    if (V_lim) checkThat("Shear without stirrups", "V_u", "V_lim", { V_u, V_lim }, "5.7.2.3-1");
+    if (V_lim) checkThat("Shear without stirrups", "V_u", "V_lim", { V_u, V_lim }, "5.7.2.3-1", "strength");
     return undefined;
   }
   // A slab, footing or culvert requires stirrups only where it leans on them.
   if (torsion || V_u.greaterThan(V_lim ?? V_c.plus(V_p).times(phi_v)))
-    checkThat("Minimum stirrups", "A_v_min", "A_v", provided, "5.7.2.5-1");
+    checkThat("Minimum stirrups", "A_v_min", "A_v", provided, "5.7.2.5-1", "detailing");
   else note("Stirrups are not required here, so their least area does not apply.", "5.7.2.3");
   const s_max = stirrupSpacing(basis, { v_u, d_v, f_c_prime });
-  checkThat("Stirrup spacing", "s", "s_max", { s: provided.s, s_max }, "5.7.2.6");
+  checkThat("Stirrup spacing", "s", "s_max", { s: provided.s, s_max }, "5.7.2.6", "detailing");
   return s_max;
 }
 
@@ -91,6 +92,7 @@ export const simpleEndStress = defineProcedure(
       "0.18 * f_c_prime",
       values,
       "5.7.3.2",
+      "strength",
     );
   },
 );

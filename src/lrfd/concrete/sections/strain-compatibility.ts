@@ -78,6 +78,7 @@ export const strainCompatibility = defineProcedure(
     if (!solved || !reversed)
       throw new CalcError(
         `no neutral axis gives equilibrium: the section cannot carry P_u = ${kip.times(force).toString()}`,
+        { code: "no-solution" },
       );
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     const [moment, across] = [solved.Mx * cos + solved.My * sin, solved.My * cos - solved.Mx * sin];
@@ -99,10 +100,18 @@ export const strainCompatibility = defineProcedure(
           "M_u",
           { M_least: fromKipInches(least), M_u },
           "5.6.2.1",
+          "strength",
         );
       if (moment < 0)
-        checkThat("Axial force with this moment", "abs(P_u)", "0 * kip", { P_u: kip.times(force) }, "5.6.2.1");
-      checkThat("Flexure", "M_u", "M_r", { M_u, M_r }, "5.6.3.2.1");
+        checkThat(
+          "Axial force with this moment",
+          "abs(P_u)",
+          "0 * kip",
+          { P_u: kip.times(force) },
+          "5.6.2.1",
+          "strength",
+        );
+      checkThat("Flexure", "M_u", "M_r", { M_u, M_r }, "5.6.3.2.1", "strength");
     }
     const strands = new Bending(model, angle)
       .steelAt(solved.c)

@@ -186,7 +186,7 @@ interface Twisting {
 export function torsionalResistance(basis: Basis, values: Twisting): { T_n: Moment; T_r: Moment } {
   const T_n = nominalTorque(basis, values);
   const T_r = factoredTorque(basis, { phi_v: values.phi_v, T_n });
-  checkThat("Torsion", "T_u", "T_r", { T_u: values.T_u, T_r }, "5.7.2.1");
+  checkThat("Torsion", "T_u", "T_r", { T_u: values.T_u, T_r }, "5.7.2.1", "strength");
   return { T_n, T_r };
 }
 
@@ -208,7 +208,7 @@ export const boxTorsionSteel = defineProcedure(
     requirePositive({ p_h, A_o, f_y });
     requireNonNegative({ T_n, ...(A_l && { A_l }) });
     const A_l_min = boxSteel(basis, { T_n, p_h, A_o, f_y });
-    if (A_l) checkThat("Longitudinal torsion steel", "A_l_min", "A_l", { A_l_min, A_l }, "5.7.3.6.3-2");
+    if (A_l) checkThat("Longitudinal torsion steel", "A_l_min", "A_l", { A_l_min, A_l }, "5.7.3.6.3-2", "strength");
     return { A_l_min };
   },
 );

@@ -27,10 +27,10 @@ export const boltSpacing = defineProcedure(
     const s_min = step("s_min", "in", "3 * d", { d: bolt.d }, "Least spacing", "6.13.2.6.1");
     const s_max = step("s_max", "in", "min(4 * inch + 4 * t, 7 * inch)", { t }, "Spacing for sealing", "6.13.2.6.2-1");
     const e_max = step("e_max", "in", "min(8 * t, 5 * inch)", { t }, "Greatest edge distance", "6.13.2.6.6");
-    checkThat("Least bolt spacing", "s_min", "s", { s_min, s: s_least }, "6.13.2.6.1");
-    checkThat("Bolt spacing for sealing", "s", "s_max", { s_max, s: s_most }, "6.13.2.6.2");
-    checkThat("Least edge distance", "e_min", "e", { e_min, e: e_least }, "6.13.2.6.6");
-    checkThat("Greatest edge distance", "e", "e_max", { e_max, e: e_most }, "6.13.2.6.6");
+    checkThat("Least bolt spacing", "s_min", "s", { s_min, s: s_least }, "6.13.2.6.1", "detailing");
+    checkThat("Bolt spacing for sealing", "s", "s_max", { s_max, s: s_most }, "6.13.2.6.2", "detailing");
+    checkThat("Least edge distance", "e_min", "e", { e_min, e: e_least }, "6.13.2.6.6", "detailing");
+    checkThat("Greatest edge distance", "e", "e_max", { e_max, e: e_most }, "6.13.2.6.6", "detailing");
     return { s_min, s_max, e_min, e_max };
   },
 );

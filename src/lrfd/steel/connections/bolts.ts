@@ -34,7 +34,7 @@ export interface ConnectionResistance {
 function checkDemand(name: string, R_u: Force | undefined, R_r: Force, ref: string): void {
   if (R_u === undefined) return;
   requireNonNegative({ R_u });
-  checkThat(name, "R_u", "R_r", { R_u, R_r }, ref);
+  checkThat(name, "R_u", "R_r", { R_u, R_r }, ref, "strength");
 }
 
 function boltSection(basis: Basis, bolt: Bolt): { A_b: Area; F_ub: Stress } {
@@ -134,7 +134,7 @@ export const boltSlip = defineProcedure(
     const R_n = step("R_n", "kip", "K_h * K_s * N_s * P_t", { K_h, K_s, N_s, P_t }, "Slip resistance", "6.13.2.8-1");
     if (R_s !== undefined) {
       requireNonNegative({ R_s });
-      checkThat("Bolt slip", "R_s", "R_n", { R_s, R_n }, "6.13.2.8");
+      checkThat("Bolt slip", "R_s", "R_n", { R_s, R_n }, "6.13.2.8", "service");
     }
     return { R_n };
   },
@@ -205,7 +205,7 @@ export const boltTension = defineProcedure(
     const T_r = step("T_r", "kip", "phi_t * T_n", { phi_t: boltTensionFactor(basis), T_n }, "Factored resistance");
     if (T_u !== undefined) {
       requireNonNegative({ T_u });
-      checkThat("Bolt tension", "T_u", "T_r", { T_u, T_r }, "6.13.2.10");
+      checkThat("Bolt tension", "T_u", "T_r", { T_u, T_r }, "6.13.2.10", "strength");
     }
     return { T_n, T_r };
   },

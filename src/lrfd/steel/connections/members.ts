@@ -37,7 +37,7 @@ const tensionSlenderness = defineProcedure(
   { id: "steel.tensionSlenderness", ref: "6.8.4", title: "Slenderness in tension", evidence: "unconfirmed" },
   (_basis, { l, r, role }: Pick<TensionMemberArguments, "l" | "r" | "role">): object => {
     const limit = choose("the role", role, { primary: 200, "primary with reversal": 140, secondary: 240 });
-    checkThat("Slenderness in tension", "l / r", String(limit), { l, r }, "6.8.4");
+    checkThat("Slenderness in tension", "l / r", String(limit), { l, r }, "6.8.4", "detailing");
     return {};
   },
 );
@@ -114,7 +114,14 @@ const compressionProportions = defineProcedure(
     for (const { type, b, t } of elements) {
       requirePositive({ b, t });
       const k = choose("the element", type, PLATE_COEFFICIENTS);
-      checkThat(`Slenderness of the ${type}`, "b / t", `${k} * sqrt(E / F_y)`, { b, t, E, F_y }, "6.9.4.2.1");
+      checkThat(
+        `Slenderness of the ${type}`,
+        "b / t",
+        `${k} * sqrt(E / F_y)`,
+        { b, t, E, F_y },
+        "6.9.4.2.1",
+        "detailing",
+      );
     }
     const limit = choose("the role", role, { primary: 120, secondary: 140 });
     const { mode, ...sizes } = buckling;
@@ -124,6 +131,7 @@ const compressionProportions = defineProcedure(
       String(limit),
       sizes,
       "6.9.3",
+      "detailing",
     );
     return {};
   },
@@ -180,7 +188,7 @@ export const compressionMember = defineProcedure(
     const P_r = step("P_r", "kip", "phi_c * P_n", { phi_c: compressionFactor(basis), P_n }, "Factored resistance");
     if (P_u !== undefined) {
       requireNonNegative({ P_u });
-      checkThat("Compression", "P_u", "P_r", { P_u, P_r }, "6.9.2.1");
+      checkThat("Compression", "P_u", "P_r", { P_u, P_r }, "6.9.2.1", "strength");
     }
     return { lambda, P_e, P_n, P_r };
   },
@@ -219,7 +227,7 @@ export const axialWithFlexure = defineProcedure(
       false: ["P_u / P_r + m", "Interaction for a section that is not compact"],
     } as const);
     const ratio = step("ratio", "1", formula, { P_u, P_r, m }, description, ref);
-    checkThat(`Bending with ${axial}`, "ratio", "1", { ratio }, ref);
+    checkThat(`Bending with ${axial}`, "ratio", "1", { ratio }, ref, "strength");
     return { ratio };
   },
 );

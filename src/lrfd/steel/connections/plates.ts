@@ -71,7 +71,7 @@ export const blockShear = defineProcedure(
     const R_r = step("R_r", "kip", "min(R_ru, R_ry)", { R_ru, R_ry }, "Factored resistance");
     if (R_u !== undefined) {
       requireNonNegative({ R_u });
-      checkThat("Block shear", "R_u", "R_r", { R_u, R_r }, "6.13.4");
+      checkThat("Block shear", "R_u", "R_r", { R_u, R_r }, "6.13.4", "strength");
     }
     return { R_ru, R_ry, R_r };
   },
@@ -112,7 +112,7 @@ export function tensionResistance(
   const P_r = step("P_r", "kip", "min(P_ry, P_ru)", { P_ry, P_ru }, "Factored resistance");
   if (P_u !== undefined) {
     requireNonNegative({ P_u });
-    checkThat("Tension", "P_u", "P_r", { P_u, P_r }, "6.8.2.1");
+    checkThat("Tension", "P_u", "P_r", { P_u, P_r }, "6.8.2.1", "strength");
   }
   return { P_ry, P_ru, P_r };
 }
@@ -168,7 +168,7 @@ export const connectionPlateShear = defineProcedure(
     const V_r = step("V_r", "kip", "min(V_ry, V_ru)", { V_ry, V_ru }, "Factored resistance");
     if (V_u !== undefined) {
       requireNonNegative({ V_u });
-      checkThat("Shear in the plates", "V_u", "V_r", { V_u, V_r }, "6.13.5.3");
+      checkThat("Shear in the plates", "V_u", "V_r", { V_u, V_r }, "6.13.5.3", "strength");
     }
     return { V_ry, V_ru, V_r };
   },

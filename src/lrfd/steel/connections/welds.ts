@@ -58,10 +58,17 @@ export const filletWeld = defineProcedure(
     assume("Not checked for the weld: the base metal beside it, and fatigue.", "6.13.3");
     const [t_thin, t_thick] = t_1.atMost(t_2) ? [t_1, t_2] : [t_2, t_1];
     const w_min = leastFilletSize(basis, { t_thick, t_thin });
-    checkThat("Least weld size", "w_min", "w", { w_min, w }, "6.13.3.4");
+    checkThat("Least weld size", "w_min", "w", { w_min, w }, "6.13.3.4", "detailing");
     if (t_edge)
-      checkThat("Greatest weld size", "w", "w_max", { w, w_max: greatestFilletSize(basis, { t_edge }) }, "6.13.3.4");
-    checkThat("Least weld length", "max(4 * w, 1.5 * inch)", "L", { w, L }, "6.13.3.5");
+      checkThat(
+        "Greatest weld size",
+        "w",
+        "w_max",
+        { w, w_max: greatestFilletSize(basis, { t_edge }) },
+        "6.13.3.4",
+        "detailing",
+      );
+    checkThat("Least weld length", "max(4 * w, 1.5 * inch)", "L", { w, L }, "6.13.3.5", "detailing");
     const values = { phi_e2: weldShearFactor(basis), F_exx, w };
     const q_r = step(
       "q_r",
@@ -74,7 +81,7 @@ export const filletWeld = defineProcedure(
     const R_r = step("R_r", "kip", "q_r * L", { q_r, L }, "Factored resistance");
     if (R_u !== undefined) {
       requireNonNegative({ R_u });
-      checkThat("Fillet weld", "R_u", "R_r", { R_u, R_r }, "6.13.3.2.4");
+      checkThat("Fillet weld", "R_u", "R_r", { R_u, R_r }, "6.13.3.2.4", "strength");
     }
     return { q_r, R_r, w_min };
   },

@@ -48,7 +48,7 @@ export const bearingStiffener = defineProcedure(
       "Greatest projecting width",
       "6.10.11.2.2-1",
     );
-    checkThat("Bearing stiffener width", "b_t", "b_t_max", { b_t, b_t_max }, "6.10.11.2.2-1");
+    checkThat("Bearing stiffener width", "b_t", "b_t_max", { b_t, b_t_max }, "6.10.11.2.2-1", "detailing");
     const A_pn = step(
       "A_pn",
       "in^2",
@@ -64,7 +64,7 @@ export const bearingStiffener = defineProcedure(
       "Bearing resistance, with a resistance factor of 1",
       "6.10.11.2.3",
     );
-    if (R_u) checkThat("Bearing on the stiffener's end", "R_u", "R_r", { R_u, R_r }, "6.10.11.2.3");
+    if (R_u) checkThat("Bearing on the stiffener's end", "R_u", "R_r", { R_u, R_r }, "6.10.11.2.3", "strength");
     const weakWeb =
       choose("the support", support, { end: false, interior: true }) &&
       F_yw.lessThan(max(top.F_y, bottom.F_y).times(0.7));
@@ -106,7 +106,7 @@ export const bearingStiffener = defineProcedure(
       "6.9.4.1.1",
     );
     const P_r = step("P_r", "kip", "phi_c * P_n", { phi_c: compressionFactor(basis), P_n }, "Factored resistance");
-    if (R_u) checkThat("Bearing stiffener as a column", "R_u", "P_r", { R_u, P_r }, "6.10.11.2.4a");
+    if (R_u) checkThat("Bearing stiffener as a column", "R_u", "P_r", { R_u, P_r }, "6.10.11.2.4a", "strength");
     return { b_t_max, A_pn, R_r, KL, A_g, I_s, r_s, P_e, P_o, P_n, P_r };
   },
 );
@@ -124,13 +124,16 @@ export const unstiffenedBearing = defineProcedure(
     { section, N, support, R_u }: { section: GirderSection; N: Length; support: "end" | "interior"; R_u: Force },
   ): { R_ny: Force; R_nc: Force } => {
     const { shape, d, t_w, F_yw } = section;
-    if (!shape) throw new CalcError("a welded girder needs bearing stiffeners at its supports (6.10.11.2.1)");
+    if (!shape)
+      throw new CalcError("a welded girder needs bearing stiffeners at its supports (6.10.11.2.1)", {
+        code: "missing-input",
+      });
     requirePositive({ N });
     requireNonNegative({ R_u });
     const end = choose("the support", support, { end: true, interior: false });
     const values = { N, d, t_w, F_yw, E, k: shape.k, t_f: shape.t_f };
     const R_ny = step("R_ny", "kip", `(${end ? 2.5 : 5} * k + N) * F_yw * t_w`, values, "Web local yielding", "D6.5.2");
-    checkThat("Web local yielding", "R_u", "R_ny", { R_u, R_ny }, "D6.5.2-1");
+    checkThat("Web local yielding", "R_u", "R_ny", { R_u, R_ny }, "D6.5.2-1", "strength");
     const spread = end && N.over(d) > 0.2 ? "(4 * N / d - 0.2)" : "3 * (N / d)";
     const R_nc = step(
       "R_nc",
@@ -140,7 +143,7 @@ export const unstiffenedBearing = defineProcedure(
       "Web crippling",
       "D6.5.3",
     );
-    checkThat("Web crippling", "R_u", "0.80 * R_nc", { R_u, R_nc }, "D6.5.3-1");
+    checkThat("Web crippling", "R_u", "0.80 * R_nc", { R_u, R_nc }, "D6.5.3-1", "strength");
     return { R_ny, R_nc };
   },
 );

@@ -126,7 +126,14 @@ export const finiteLifeFatigue = defineProcedure(
     { category, N, Delta_f }: { category: FatigueCategory; N: number; Delta_f: Stress },
   ): { Delta_F_n: Stress } => {
     const Delta_F_n = finiteResistance(choose("the detail category", category, CATEGORIES)[0], N);
-    checkThat(`Fatigue II, Category ${category}`, "Delta_f", "Delta_F_n", { Delta_f, Delta_F_n }, "6.6.1.2.2-1");
+    checkThat(
+      `Fatigue II, Category ${category}`,
+      "Delta_f",
+      "Delta_F_n",
+      { Delta_f, Delta_F_n },
+      "6.6.1.2.2-1",
+      "fatigue",
+    );
     return { Delta_F_n };
   },
 );
@@ -218,7 +225,14 @@ export const detailFatigue = defineProcedure(
       throw new CalcError(`${limitState} applies to this detail, so give ${name}`);
     if (Delta_f) {
       requireNonNegative({ Delta_f });
-      checkThat(`Fatigue, Category ${category}`, "Delta_f", "Delta_F_n", { Delta_f, Delta_F_n }, "6.6.1.2.2-1");
+      checkThat(
+        `Fatigue, Category ${category}`,
+        "Delta_f",
+        "Delta_F_n",
+        { Delta_f, Delta_F_n },
+        "6.6.1.2.2-1",
+        "fatigue",
+      );
     }
     return { limitState, Delta_F_n };
   },

@@ -66,7 +66,7 @@ export const positiveFlexure = defineProcedure(
       throw new CalcError(`M_u = ${M_u.toString()} is negative; use flangeFlexure for negative flexure`);
     const { M_p, D_p, D_cp } = plasticMoment(basis, { section, flexure: "positive" });
     const D_t = step("D_t", "in", "d + t_h + t_s", { d, t_h, t_s }, "Depth of the composite section");
-    checkThat("Ductility", "D_p", "0.42 * D_t", { D_p, D_t }, "6.10.7.3-1");
+    checkThat("Ductility", "D_p", "0.42 * D_t", { D_p, D_t }, "6.10.7.3-1", "detailing");
     const lambda_cp = step("lambda_cp", "1", "2 * D_cp / t_w", { D_cp, t_w }, "Web slenderness at the plastic moment");
     const lambda_pw = step(
       "lambda_pw",
@@ -110,6 +110,7 @@ export const positiveFlexure = defineProcedure(
         "M_r",
         { M_u, f_l, M_yt, F_yt, M_r },
         "6.10.7.1.1-1",
+        "strength",
       );
       return { ...common, M_y, M_n, M_r };
     }
@@ -137,15 +138,23 @@ export const positiveFlexure = defineProcedure(
       "Resistance of the bottom flange",
       "6.10.7.2.2-2",
     );
-    checkThat("Compression flange", "abs(f_top)", "F_rc", { f_top, F_rc }, "6.10.7.2.1-1");
+    checkThat("Compression flange", "abs(f_top)", "F_rc", { f_top, F_rc }, "6.10.7.2.1-1", "strength");
     checkThat(
       "Tension flange",
       withLateral("abs(f_bot)", "f_l / 3", f_l),
       "F_rt",
       { f_bot, f_l, F_rt },
       "6.10.7.2.1-2",
+      "strength",
     );
-    checkThat("Deck compression", "max(-f_deck, 0)", "0.6 * f_c_prime", { f_deck, f_c_prime }, "6.10.7.2.1");
+    checkThat(
+      "Deck compression",
+      "max(-f_deck, 0)",
+      "0.6 * f_c_prime",
+      { f_deck, f_c_prime },
+      "6.10.7.2.1",
+      "strength",
+    );
     return { ...common, F_rc, F_rt };
   },
 );
@@ -202,6 +211,7 @@ export const flangeFlexure = defineProcedure(
       "F_rc",
       { f_bu, f_l: flange.f_l, F_rc },
       "6.10.8.1.1-1",
+      "strength",
     );
     const F_rt = step(
       "F_rt",
@@ -219,6 +229,7 @@ export const flangeFlexure = defineProcedure(
       "F_rt",
       { f_t, f_l: f_l_t, F_rt },
       section.deck ? "6.10.8.1.3-1" : "6.10.8.1.2-1",
+      "strength",
     );
     return { ...flange, flexure, stresses, F_rc, F_rt };
   },

@@ -66,7 +66,14 @@ export const amplifiedLateralStress = defineProcedure(
     if (f_bu.equals(0)) return f_l1;
     if (f_bu.atLeast(F_cr)) {
       note("The flange is past elastic buckling, where the amplification has no value.");
-      checkThat("Elastic buckling under lateral bending", "f_bu + f_l1", "F_cr", { f_bu, f_l1, F_cr }, "6.10.1.6-4");
+      checkThat(
+        "Elastic buckling under lateral bending",
+        "f_bu + f_l1",
+        "F_cr",
+        { f_bu, f_l1, F_cr },
+        "6.10.1.6-4",
+        "stability",
+      );
       return f_l1;
     }
     const L_1 = firstOrderLength(basis, { L_p, C_b, R_b, f_bu, F_yc });
@@ -86,7 +93,7 @@ export const amplifiedLateralStress = defineProcedure(
 export function limitLateralStress(f_l: Stress, F_yf: Stress, flange: Flange): void {
   requireNonNegative({ f_l });
   if (f_l.greaterThan(0))
-    checkThat(`Lateral bending, ${flange} flange`, "f_l", "0.6 * F_yf", { f_l, F_yf }, "6.10.1.6-1");
+    checkThat(`Lateral bending, ${flange} flange`, "f_l", "0.6 * F_yf", { f_l, F_yf }, "6.10.1.6-1", "strength");
 }
 
 const sharedLateralMoment = defineEquation({

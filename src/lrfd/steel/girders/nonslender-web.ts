@@ -312,6 +312,7 @@ export const nonslenderWebFlexure = defineProcedure(
       "phi_f * M_nc",
       { M_u, f_l, S_xc, phi_f, M_nc },
       "A6.1.1-1",
+      "strength",
     );
     checkThat(
       "Flexure, tension flange",
@@ -319,6 +320,7 @@ export const nonslenderWebFlexure = defineProcedure(
       "phi_f * M_nt",
       { M_u, f_l: f_l_t, S_xt, phi_f, M_nt },
       section.deck ? "A6.1.4-1" : "A6.1.2-1",
+      "strength",
     );
     const M_r = step("M_r", "kip*ft", "phi_f * min(M_nc, M_nt)", { phi_f, M_nc, M_nt }, "Factored resistance");
     return { flexure, M_u, C_b, M_p, R_pc, R_pt, L_p, L_r, M_nc, M_nt, M_r, S_xc, S_xt, f_l };

@@ -15,11 +15,19 @@ export const girderProportions = defineProcedure(
       longitudinalStiffener ? "300" : "150",
       { D, t_w },
       longitudinalStiffener ? "6.10.2.1.2-1" : "6.10.2.1.1-1",
+      "detailing",
     );
     const values = { D, t_w, b_top: top.b, t_top: top.t, b_bot: bottom.b, t_bot: bottom.t };
-    checkThat("Flange slenderness", "max(b_top / (2 * t_top), b_bot / (2 * t_bot))", "12", values, "6.10.2.2-1");
-    checkThat("Flange width", "D / 6", "min(b_top, b_bot)", values, "6.10.2.2-2");
-    checkThat("Flange thickness", "1.1 * t_w", "min(t_top, t_bot)", values, "6.10.2.2-3");
+    checkThat(
+      "Flange slenderness",
+      "max(b_top / (2 * t_top), b_bot / (2 * t_bot))",
+      "12",
+      values,
+      "6.10.2.2-1",
+      "detailing",
+    );
+    checkThat("Flange width", "D / 6", "min(b_top, b_bot)", values, "6.10.2.2-2", "detailing");
+    checkThat("Flange thickness", "1.1 * t_w", "min(t_top, t_bot)", values, "6.10.2.2-3", "detailing");
     const I_ratio = step(
       "I_ratio",
       "1",
@@ -27,7 +35,7 @@ export const girderProportions = defineProcedure(
       values,
       "Lateral inertia of the top flange over the bottom's",
     );
-    checkThat("Balance of the flanges", "max(I_ratio, 1 / I_ratio)", "10", { I_ratio }, "6.10.2.2-4");
+    checkThat("Balance of the flanges", "max(I_ratio, 1 / I_ratio)", "10", { I_ratio }, "6.10.2.2-4", "detailing");
     return { I_ratio };
   },
 );

@@ -192,6 +192,7 @@ function platesOf(args: GirderPlates): { D: Length; t_w: Length; top: FlangePlat
   if (!args.top || !args.bottom)
     throw new CalcError(
       "a girder section needs a rolled shape, or D, t_w, top and bottom; only I-sections are covered",
+      { code: "missing-input" },
     );
   return args;
 }
@@ -312,7 +313,7 @@ export function flangesIn(
 
 /** The deck of a section that must have one. */
 export function deckOf({ deck }: GirderSection): CompositeDeck {
-  if (!deck) throw new CalcError("this needs a composite section: give the section a deck");
+  if (!deck) throw new CalcError("this needs a composite section: give the section a deck", { code: "missing-input" });
   return deck;
 }
 

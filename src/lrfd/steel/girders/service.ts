@@ -76,6 +76,7 @@ export const permanentDeformation = defineProcedure(
       "F_top",
       values,
       deck ? "6.10.4.2.2-1" : "6.10.4.2.2-3",
+      "service",
     );
     checkThat(
       "Service II, bottom flange",
@@ -83,6 +84,7 @@ export const permanentDeformation = defineProcedure(
       "F_bot",
       values,
       deck ? "6.10.4.2.2-2" : "6.10.4.2.2-3",
+      "service",
     );
     const result = { ...stresses, concrete, F_top, F_bot } as const;
     if (deck && f_bot.atLeast(0) && D.over(t_w) <= 150) {
@@ -96,6 +98,7 @@ export const permanentDeformation = defineProcedure(
       "F_crw",
       { f_top, f_bot, F_crw },
       "6.10.4.2.2-4",
+      "service",
     );
     return { ...result, F_crw };
   },
@@ -132,7 +135,7 @@ export const deckTensionSteel = defineProcedure(
     const f_r = ruptureModulus(basis, { f_c_prime: f_ci_prime ?? f_c_prime });
     const formula = "f_deck > 0.9 * f_r ? 0.01 * b_eff * h : 0";
     const A_s_req = step("A_s_req", "in^2", formula, { f_deck, f_r, b_eff, h }, "Least area of bars");
-    checkThat("Longitudinal deck steel", "A_s_req", "A_s", { A_s_req, A_s }, "6.10.1.7");
+    checkThat("Longitudinal deck steel", "A_s_req", "A_s", { A_s_req, A_s }, "6.10.1.7", "detailing");
     return { A_s_req };
   },
 );
@@ -179,6 +182,7 @@ export const constructibility = defineProcedure(
       "phi_f * R_h * F_yc",
       values,
       "6.10.3.2.1-1",
+      "strength",
     );
     checkThat(
       "Construction, flange buckling",
@@ -186,6 +190,7 @@ export const constructibility = defineProcedure(
       "phi_f * F_nc",
       values,
       "6.10.3.2.1-2",
+      "strength",
     );
     const [, f_l_t] = lateralStresses(f_l, flexure);
     limitLateralStress(f_l_t, F_yt, stretched(flexure));
@@ -195,12 +200,20 @@ export const constructibility = defineProcedure(
       "phi_f * R_h * F_yt",
       { ...values, f_l: f_l_t },
       "6.10.3.2.2-1",
+      "strength",
     );
     const { lambda_w, lambda_rw } = webSlenderness(basis, section, flexure, D_c);
     if (lambda_w > lambda_rw) {
       const [f_top, f_bot] = flexure === "positive" ? [f_bu.negated(), f_bt] : [f_bt, f_bu.negated()];
       const { F_crw } = webBendBuckling(basis, { section, f_top, f_bot, R_h });
-      checkThat("Construction, web bend-buckling", "f_bu", "phi_f * F_crw", { ...values, F_crw }, "6.10.3.2.1-3");
+      checkThat(
+        "Construction, web bend-buckling",
+        "f_bu",
+        "phi_f * F_crw",
+        { ...values, F_crw },
+        "6.10.3.2.1-3",
+        "strength",
+      );
     } else note("The web is not slender, so its bend-buckling need not be checked.", "6.10.3.2.1");
     return { ...flange, f_bu, f_bt, lambda_w, lambda_rw };
   },

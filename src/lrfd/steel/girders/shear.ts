@@ -68,7 +68,8 @@ export const webShear = defineProcedure(
   (basis, { section, d_o, panel, V_u, V_construction, V_fatigue }: WebShearArguments): WebShear => {
     const { D, t_w, F_yw, top, bottom } = section;
     if (d_o) requirePositive({ d_o });
-    if (d_o && !panel) throw new CalcError(`a stiffened web needs panel: "end" or "interior"`);
+    if (d_o && !panel)
+      throw new CalcError(`a stiffened web needs panel: "end" or "interior"`, { code: "missing-input" });
     const end = panel !== undefined && choose("the panel", panel, { end: true, interior: false });
     const depths = end
       ? 1.5
@@ -120,7 +121,7 @@ export const webShear = defineProcedure(
     const V_r = step("V_r", "kip", "phi_v * V_n", { phi_v, V_n }, "Factored resistance");
     for (const [name, V] of Object.entries({ V_u, V_construction, V_fatigue }))
       if (V) requireNonNegative({ [name]: V });
-    if (V_u) checkThat("Shear", "V_u", "V_r", { V_u, V_r }, "6.10.9.1-1");
+    if (V_u) checkThat("Shear", "V_u", "V_r", { V_u, V_r }, "6.10.9.1-1", "strength");
     if (V_construction)
       checkThat(
         "Construction, shear buckling",
@@ -128,8 +129,10 @@ export const webShear = defineProcedure(
         "phi_v * V_cr",
         { V_cast: V_construction, phi_v, V_cr },
         "6.10.3.3-1",
+        "strength",
       );
-    if (V_fatigue) checkThat("Fatigue, shear buckling", "V_fat", "V_cr", { V_fat: V_fatigue, V_cr }, "6.10.5.3-1");
+    if (V_fatigue)
+      checkThat("Fatigue, shear buckling", "V_fat", "V_cr", { V_fat: V_fatigue, V_cr }, "6.10.5.3-1", "fatigue");
     return { V_p, k, C, V_cr, V_n, V_r };
   },
 );

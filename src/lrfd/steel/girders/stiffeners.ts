@@ -42,9 +42,9 @@ export const transverseStiffener = defineProcedure(
     requireNonNegative({ V_u });
     const { D, t_w, F_yw } = section;
     const values = { b_t, t_p, F_ys, d_o, D, t_w, F_yw, E, b_f: max(section.top.b, section.bottom.b) };
-    checkThat("Stiffener width for the web's depth", "2 * inch + D / 30", "b_t", values, "6.10.11.1.2-1");
-    checkThat("Stiffener width for the flange", "b_f / 4", "b_t", values, "6.10.11.1.2-2");
-    checkThat("Stiffener slenderness", "b_t", "16 * t_p", values, "6.10.11.1.2-2");
+    checkThat("Stiffener width for the web's depth", "2 * inch + D / 30", "b_t", values, "6.10.11.1.2-1", "detailing");
+    checkThat("Stiffener width for the flange", "b_f / 4", "b_t", values, "6.10.11.1.2-2", "detailing");
+    checkThat("Stiffener slenderness", "b_t", "16 * t_p", values, "6.10.11.1.2-2", "detailing");
     const J = step("J", "1", "max(2.5 / (d_o / D) ** 2 - 2, 0.5)", values, "Bending rigidity parameter");
     const I_t1 = step(
       "I_t1",
@@ -94,7 +94,7 @@ export const transverseStiffener = defineProcedure(
       2: "t_p * ((2 * b_t + t_w) ** 3 - t_w ** 3) / 12",
     });
     const I_t = step("I_t", "in^4", inertia, values, "Inertia of the stiffener");
-    checkThat("Stiffener inertia", "I_t_req", "I_t", { I_t_req, I_t }, "6.10.11.1.3");
+    checkThat("Stiffener inertia", "I_t_req", "I_t", { I_t_req, I_t }, "6.10.11.1.3", "detailing");
     for (const { flange, plate } of longitudinalStiffenersOf(section)) {
       const I_l = state(
         "I_l",
@@ -109,6 +109,7 @@ export const transverseStiffener = defineProcedure(
         "I_t",
         both,
         "6.10.11.1.3",
+        "detailing",
       );
     }
     return { I_t, I_t1, I_t2, I_t_req, F_crs };
@@ -153,14 +154,22 @@ export const longitudinalStiffener = defineProcedure(
     if (F_ys.times(R_h).atMost(F_yc.times(0.6)))
       throw new CalcError(`F_ys = ${F_ys.toString()} is too weak for this flange: R_h F_ys must be over 0.6 F_yc`);
     const values = { b_l, t_l, F_ys, d_o, f_s, R_h, D, t_w, F_yc, E, phi_f: flexureFactor(basis) };
-    checkThat("Longitudinal stiffener stress", "f_s", "phi_f * R_h * F_ys", values, "6.10.11.3.1-1");
-    checkThat("Longitudinal stiffener width", "b_l", "0.48 * t_l * sqrt(E / F_ys)", values, "6.10.11.3.2-1");
+    checkThat("Longitudinal stiffener stress", "f_s", "phi_f * R_h * F_ys", values, "6.10.11.3.1-1", "strength");
+    checkThat(
+      "Longitudinal stiffener width",
+      "b_l",
+      "0.48 * t_l * sqrt(E / F_ys)",
+      values,
+      "6.10.11.3.2-1",
+      "detailing",
+    );
     checkThat(
       "Spacing of its transverse stiffeners",
       "d_o",
       "k_o * D",
       { d_o, D, k_o: longitudinallyStiffenedPanel(basis) },
       "6.10.9.1",
+      "detailing",
     );
     const { A_l, A_w, I_l } = stiffenerColumn(section, plate);
     const r = step("r", "in", "sqrt(I_l / (A_l + A_w))", { I_l, A_l, A_w }, "Radius of gyration");
@@ -170,6 +179,7 @@ export const longitudinalStiffener = defineProcedure(
       "I_l",
       { ...values, I_l },
       "6.10.11.3.3-1",
+      "detailing",
     );
     checkThat(
       "Longitudinal stiffener radius",
@@ -177,6 +187,7 @@ export const longitudinalStiffener = defineProcedure(
       "r",
       { ...values, r },
       "6.10.11.3.3-2",
+      "detailing",
     );
     return { I_l, r };
   },

@@ -144,17 +144,18 @@ export const studLayout = defineProcedure(
     if (!Number.isInteger(perRow)) throw new CalcError(`perRow = ${perRow} must be a whole number`);
     const { t_s, t_h: counted } = deckOf(section);
     const t_h = section.haunch ?? counted;
-    checkThat("Stud height", "k_h", "h / d", { k_h: leastAspect(basis), h, d }, "6.10.10.1.1");
+    checkThat("Stud height", "k_h", "h / d", { k_h: leastAspect(basis), h, d }, "6.10.10.1.1", "detailing");
     const p_min = step("p_min", "in", "k_p * d", { k_p: leastPitch(basis), d }, "Least pitch");
-    checkThat("Least stud pitch", "p_min", "p", { p_min, p }, "6.10.10.1.2");
+    checkThat("Least stud pitch", "p_min", "p", { p_min, p }, "6.10.10.1.2", "detailing");
     checkThat(
       "Greatest stud pitch",
       "p",
       "p_max",
       { p, p_max: greatestStudPitch(basis, { D: section.D }) },
       "6.10.10.1.2",
+      "detailing",
     );
-    if (perRow > 1) checkThat("Stud spacing across the flange", "4 * d", "s_t", { d, s_t }, "6.10.10.1.3");
+    if (perRow > 1) checkThat("Stud spacing across the flange", "4 * d", "s_t", { d, s_t }, "6.10.10.1.3", "detailing");
     const e = step(
       "e",
       "in",
@@ -162,9 +163,9 @@ export const studLayout = defineProcedure(
       { b_f: section.top.b, n: perRow, s_t, d },
       "Clearance to the flange's edge",
     );
-    checkThat("Stud edge clearance", "e_min", "e", { e, e_min: studEdgeClearance(basis) }, "6.10.10.1.3");
-    checkThat("Stud embedment", "2 * inch", "h - t_h", { h, t_h }, "6.10.10.1.4");
-    checkThat("Cover over the studs", "2 * inch", "t_h + t_s - h", { h, t_h, t_s }, "6.10.10.1.4");
+    checkThat("Stud edge clearance", "e_min", "e", { e, e_min: studEdgeClearance(basis) }, "6.10.10.1.3", "detailing");
+    checkThat("Stud embedment", "2 * inch", "h - t_h", { h, t_h }, "6.10.10.1.4", "detailing");
+    checkThat("Cover over the studs", "2 * inch", "t_h + t_s - h", { h, t_h, t_s }, "6.10.10.1.4", "detailing");
     return { p_min, e };
   },
 );
@@ -214,7 +215,7 @@ export const studFatigue = defineProcedure(
       "Pitch that fatigue allows",
       "6.10.10.1.2-1",
     );
-    if (p) checkThat("Stud pitch for fatigue", "p", "p_fat", { p, p_fat: p_max }, "6.10.10.1.2-1");
+    if (p) checkThat("Stud pitch for fatigue", "p", "p_fat", { p, p_fat: p_max }, "6.10.10.1.2-1", "fatigue");
     return { Q, V_sr, Z_r, p_max };
   },
 );
@@ -292,7 +293,14 @@ export const studStrength = defineProcedure(
     );
     if (provided !== undefined) {
       requireNonNegative({ provided });
-      checkThat("Studs for strength", "n_req", "n_prov", { n_req: required, n_prov: provided }, "6.10.10.4.1-2");
+      checkThat(
+        "Studs for strength",
+        "n_req",
+        "n_prov",
+        { n_req: required, n_prov: provided },
+        "6.10.10.4.1-2",
+        "strength",
+      );
     }
     return { A_sc, Q_n, Q_r, P_p, P_n, P, required };
   },

@@ -68,7 +68,7 @@ export function bundleCover(c_min: Length, { size, bundle = 1 }: CoverArguments,
 export function checkCover(c_min: Length, cover: Length | undefined, ref: string): void {
   if (cover === undefined) return;
   requireNonNegative({ cover });
-  checkThat("Concrete cover", "c_min", "cover", { c_min, cover }, ref);
+  checkThat("Concrete cover", "c_min", "cover", { c_min, cover }, ref, "detailing");
 }
 
 export const waterCementFactor = defineEquation({
@@ -94,7 +94,7 @@ export const concreteCover = defineProcedure(
     const { situation, category, W_CM, size } = args;
     const row = choose<readonly [number, number, number]>("the situation", situation, COVERS);
     if (category === undefined || W_CM === undefined)
-      throw new CalcError("Table 5.10.1-1 needs the steel's category and W_CM");
+      throw new CalcError("Table 5.10.1-1 needs the steel's category and W_CM", { code: "missing-input" });
     requirePositive({ W_CM });
     requireRange("W_CM", W_CM, [null, 1]);
     const large =

@@ -53,7 +53,7 @@ export const continuingSteel = defineProcedure(
     } as const);
     const ref = `5.10.8.1.2${article}`;
     const A_s_req = step("A_s_req", "in^2", `A_s / ${divisor}`, { A_s }, `To run past the ${past}`, ref);
-    checkThat("Continuing steel", "A_s_req", "A_s_cont", { A_s_req, A_s_cont }, ref);
+    checkThat("Continuing steel", "A_s_req", "A_s_cont", { A_s_req, A_s_cont }, ref, "detailing");
     return { A_s_req };
   },
 );

@@ -123,7 +123,7 @@ export function checkLength(
 ): void {
   if (l_provided === undefined) return;
   requireNonNegative({ l_provided });
-  checkThat(name, symbol, "l_provided", { [symbol]: needed, l_provided }, ref);
+  checkThat(name, symbol, "l_provided", { [symbol]: needed, l_provided }, ref, "detailing");
 }
 
 export interface TensionDevelopmentArguments extends ConcreteArguments {

@@ -32,7 +32,7 @@ export const barSpacing = defineProcedure(
       precast: ["max(d_b, 1.33 * a_g, 1 * inch)", "5.10.3.1.2"],
     } as const);
     const s_min = step("s_min", "in", `d_b + ${clear}`, { d_b, a_g }, "Least spacing, center to center", ref);
-    checkThat("Least bar spacing", "s_min", "s", { s_min, s }, ref);
+    checkThat("Least bar spacing", "s_min", "s", { s_min, s }, ref, "detailing");
     if (h === undefined) return { s_min };
     requirePositive({ h });
     const s_max = step(
@@ -43,7 +43,7 @@ export const barSpacing = defineProcedure(
       "Greatest spacing in a wall or slab",
       "5.10.3.2",
     );
-    checkThat("Greatest bar spacing", "s", "s_max", { s, s_max }, "5.10.3.2");
+    checkThat("Greatest bar spacing", "s", "s_max", { s, s_max }, "5.10.3.2", "detailing");
     return { s_min, s_max };
   },
 );
@@ -74,6 +74,7 @@ export const columnTies = defineProcedure(
       "d_tie",
       { d_min: bar(least).d_b, d_tie: bar(tieSize).d_b },
       "5.10.4.3",
+      "detailing",
     );
     // The article gives bundles of No. 10 bars neither rule, so they take the closer spacing.
     const s_max = step(
@@ -84,9 +85,9 @@ export const columnTies = defineProcedure(
       "Greatest spacing",
       "5.10.4.3",
     );
-    checkThat("Tie spacing", "s", "s_max", { s, s_max }, "5.10.4.3");
+    checkThat("Tie spacing", "s", "s_max", { s, s_max }, "5.10.4.3", "detailing");
     if (s_restrained !== undefined)
-      checkThat("Spacing of restrained bars", "s_restrained", "24 * inch", { s_restrained }, "5.10.4.3");
+      checkThat("Spacing of restrained bars", "s_restrained", "24 * inch", { s_restrained }, "5.10.4.3", "detailing");
     return { s_max };
   },
 );
@@ -107,11 +108,11 @@ export const spiralPitch = defineProcedure(
   { id: "concrete.spiralPitch", ref: "5.10.4.2", title: "Size and pitch of the spiral", evidence: "text" },
   (_basis, { size, d_sp, s, a_g }: SpiralPitchArguments): { s_min: Length; s_max: Length } => {
     requirePositive({ d_sp, s, a_g });
-    checkThat("Spiral diameter", "0.375 * inch", "d_sp", { d_sp }, "5.10.4.2");
+    checkThat("Spiral diameter", "0.375 * inch", "d_sp", { d_sp }, "5.10.4.2", "detailing");
     const s_min = step("s_min", "in", "d_sp + max(1 * inch, 1.33 * a_g)", { d_sp, a_g }, "Least pitch", "5.10.4.2");
     const s_max = step("s_max", "in", "min(6 * d_b, 6 * inch)", { d_b: bar(size).d_b }, "Greatest pitch", "5.10.4.2");
-    checkThat("Least spiral pitch", "s_min", "s", { s_min, s }, "5.10.4.2");
-    checkThat("Greatest spiral pitch", "s", "s_max", { s, s_max }, "5.10.4.2");
+    checkThat("Least spiral pitch", "s_min", "s", { s_min, s }, "5.10.4.2", "detailing");
+    checkThat("Greatest spiral pitch", "s", "s_max", { s, s_max }, "5.10.4.2", "detailing");
     return { s_min, s_max };
   },
 );
@@ -135,10 +136,10 @@ export const hollowColumnSteel = defineProcedure(
   (_basis, { A_st, A_g, t, s_long, s_lat, s_tie }: HollowColumnSteelArguments): object => {
     const values = { A_st, A_g, t, s_long, s_lat, s_tie };
     requirePositive(values);
-    checkThat("Longitudinal steel", "0.01 * A_g", "A_st", values, "5.10.7.1");
-    checkThat("Spacing of longitudinal bars", "s_long", "min(1.5 * t, 18 * inch)", values, "5.10.7.2");
-    checkThat("Spacing of lateral bars", "s_lat", "min(1.25 * t, 12 * inch)", values, "5.10.7.2");
-    checkThat("Spacing of cross-ties", "s_tie", "24 * inch", values, "5.10.7.3");
+    checkThat("Longitudinal steel", "0.01 * A_g", "A_st", values, "5.10.7.1", "detailing");
+    checkThat("Spacing of longitudinal bars", "s_long", "min(1.5 * t, 18 * inch)", values, "5.10.7.2", "detailing");
+    checkThat("Spacing of lateral bars", "s_lat", "min(1.25 * t, 12 * inch)", values, "5.10.7.2", "detailing");
+    checkThat("Spacing of cross-ties", "s_tie", "24 * inch", values, "5.10.7.3", "detailing");
     return {};
   },
 );

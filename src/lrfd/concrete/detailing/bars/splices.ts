@@ -60,7 +60,14 @@ export const tensionLapSplice = defineProcedure(
       );
     checkLength("Tension lap", "l_s", l_s, args.l_provided, "5.10.8.4.3a");
     if (s_lap !== undefined)
-      checkThat("Gap in a noncontact lap", "s_lap", "min(l_s / 5, 6 * inch)", { s_lap, l_s }, "5.10.8.4.2a");
+      checkThat(
+        "Gap in a noncontact lap",
+        "s_lap",
+        "min(l_s / 5, 6 * inch)",
+        { s_lap, l_s },
+        "5.10.8.4.2a",
+        "detailing",
+      );
     return { ...development, l_s };
   },
 );
@@ -218,7 +225,8 @@ export const shaftSpliceSpiral = defineProcedure(
     const k = orDefault("k", args.k, 0.5, "Share of the column bars in tension", "C5.10.8.4.2a");
     requirePositive({ A_sp, f_ytr, l_s, A_l, f_ul, k });
     const s_max = shaftSpiralSpacing(basis, { A_sp, f_ytr, l_s, k, A_l, f_ul });
-    if (s !== undefined) checkThat("Spiral pitch in the splice zone", "s", "s_max", { s, s_max }, "5.10.8.4.2a-1");
+    if (s !== undefined)
+      checkThat("Spiral pitch in the splice zone", "s", "s_max", { s, s_max }, "5.10.8.4.2a-1", "detailing");
     return { s_max };
   },
 );
@@ -236,7 +244,7 @@ export const mechanicalSplice = defineProcedure(
       `Strength for a No. ${size} bar`,
       "5.10.8.4.2b",
     );
-    if (P_n !== undefined) checkThat("Splice strength", "P_req", "P_n", { P_req, P_n }, "5.10.8.4.2b");
+    if (P_n !== undefined) checkThat("Splice strength", "P_req", "P_n", { P_req, P_n }, "5.10.8.4.2b", "strength");
     return { P_req };
   },
 );

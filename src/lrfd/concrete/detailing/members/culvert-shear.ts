@@ -98,7 +98,7 @@ export const culvertSlabShear = defineProcedure(
       "5.12.7.3",
     );
     const V_r = step("V_r", "kip", "phi * V_c", { phi, V_c }, "Factored resistance");
-    checkThat("Slab shear", "V_u", "V_r", { V_u, V_r }, "5.12.7.3");
+    checkThat("Slab shear", "V_u", "V_r", { V_u, V_r }, "5.12.7.3", "strength");
     return { V_c, V_r };
   },
 );

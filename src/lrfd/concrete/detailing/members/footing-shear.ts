@@ -30,7 +30,7 @@ export function factoredShear(basis: Basis, name: string, V_n: Force, { V_u, phi
   const V_r = step("V_r", "kip", "phi_v * V_n", { phi_v, V_n }, "Factored resistance");
   if (V_u !== undefined) {
     requireNonNegative({ V_u });
-    checkThat(name, "V_u", "V_r", { V_u, V_r }, ref);
+    checkThat(name, "V_u", "V_r", { V_u, V_r }, ref, "strength");
   }
   return V_r;
 }

@@ -52,9 +52,16 @@ export const footingDowels = defineProcedure(
     requireCount({ count });
     const { A_b, d_b } = bar(size);
     const A_s = step("A_s", "in^2", "n * A_b", { n: count, A_b }, "Area of the dowels");
-    checkThat("Dowel area", "0.005 * A_g", "A_s", { A_g, A_s }, "5.12.8.8");
-    checkThat("Number of dowels", "4", "n", { n: count }, "5.12.8.8");
-    checkThat("Dowel diameter", "d_b", "d_col + 0.15 * inch", { d_b, d_col: bar(columnSize).d_b }, "5.12.8.8");
+    checkThat("Dowel area", "0.005 * A_g", "A_s", { A_g, A_s }, "5.12.8.8", "detailing");
+    checkThat("Number of dowels", "4", "n", { n: count }, "5.12.8.8", "detailing");
+    checkThat(
+      "Dowel diameter",
+      "d_b",
+      "d_col + 0.15 * inch",
+      { d_b, d_col: bar(columnSize).d_b },
+      "5.12.8.8",
+      "detailing",
+    );
     return { A_s };
   },
 );

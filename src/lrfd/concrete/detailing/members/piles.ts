@@ -44,10 +44,10 @@ export const concretePileMinimums = defineProcedure(
       "Least area",
       ref,
     );
-    checkThat("Pile area", "A_min", "A_g", { A_min, A_g }, ref);
+    checkThat("Pile area", "A_min", "A_g", { A_min, A_g }, ref, "detailing");
     if (args.pile === "prestressed") {
-      checkThat("Prestress in the pile", "0.7 * ksi", "f_pc", { f_pc: args.f_pc }, ref);
-      checkThat("Strength at driving", "5 * ksi", "f_c_prime", { f_c_prime: args.f_c_prime }, ref);
+      checkThat("Prestress in the pile", "0.7 * ksi", "f_pc", { f_pc: args.f_pc }, ref, "detailing");
+      checkThat("Strength at driving", "5 * ksi", "f_c_prime", { f_c_prime: args.f_c_prime }, ref, "detailing");
     } else
       checkThat(
         "Pile steel",
@@ -55,13 +55,14 @@ export const concretePileMinimums = defineProcedure(
         "A_st",
         { A_g, A_st: args.A_st },
         ref,
+        "detailing",
       );
     if (args.pile === "precast") {
       requireCount({ count: args.count });
-      checkThat("Number of bars", "4", "n", { n: args.count }, ref);
+      checkThat("Number of bars", "4", "n", { n: args.count }, ref, "detailing");
     }
     if (args.pile === "cast-in-place" && args.A_tip)
-      checkThat("Area at the tip", "50 * inch ** 2", "A_tip", { A_tip: args.A_tip }, ref);
+      checkThat("Area at the tip", "50 * inch ** 2", "A_tip", { A_tip: args.A_tip }, ref, "detailing");
     return { A_min };
   },
 );
@@ -98,7 +99,7 @@ export const pileSpiral = defineProcedure(
       const { D, s_end } = args;
       requirePositive({ D, s_end });
       large = D.greaterThan(inch.times(24));
-      checkThat("Pitch at the ends", "s_end", `${large ? 2 : 3} * inch`, { s_end }, ref);
+      checkThat("Pitch at the ends", "s_end", `${large ? 2 : 3} * inch`, { s_end }, ref, "detailing");
       note(
         `Keep the end pitch for about 16 turns, and add ${large ? "four turns at 1.5 in" : "five turns at 1 in"} in the top 6 in.`,
         ref,
@@ -110,13 +111,14 @@ export const pileSpiral = defineProcedure(
       large ? "Greatest pitch in a pile over 24 in" : "Greatest pitch",
       ref,
     );
-    checkThat("Spiral pitch", "s", "s_max", { s, s_max }, ref);
+    checkThat("Spiral pitch", "s", "s_max", { s, s_max }, ref, "detailing");
     checkThat(
       `Spiral wire, at least ${large ? "W4.0" : "W3.9"}`,
       `${large ? 0.04 : 0.039} * inch ** 2`,
       "A_sp",
       { A_sp },
       ref,
+      "detailing",
     );
     return { s_max };
   },
@@ -169,8 +171,9 @@ export const pileAnchorage = defineProcedure(
       "A_s",
       { rho_min, A_g, A_s },
       seismicPipe ? "5.11.3.2.1" : "5.12.9.1",
+      "detailing",
     );
-    checkThat("Number of bars", "4", "n", { n: count }, "5.12.9.1");
+    checkThat("Number of bars", "4", "n", { n: count }, "5.12.9.1", "detailing");
     return { A_s, T_dev: step("T_dev", "kip", "1.25 * f_y * A_s", { f_y, A_s }, "Force to develop", "5.12.9.1") };
   },
 );

@@ -32,7 +32,7 @@ export const ductSpacing = defineProcedure(
       `Least clear distance between ${between}`,
       "5.9.5.1.1",
     );
-    checkThat("Clear distance between ducts", "s_min", "s_clear", { s_min, s_clear }, "5.9.5.1.1");
+    checkThat("Clear distance between ducts", "s_min", "s_clear", { s_min, s_clear }, "5.9.5.1.1", "detailing");
     return { s_min };
   },
 );
@@ -65,10 +65,10 @@ export const boxBottomSlab = defineProcedure(
       "Least thickness",
       "5.12.3.5.1b",
     );
-    checkThat("Bottom slab thickness", "t_min", "t", { t_min, t }, "5.12.3.5.1b");
-    checkThat("Longitudinal steel", "0.004", "rho_long", slab, "5.12.3.5.2b");
-    checkThat("Transverse steel", "0.005", "rho_trans", slab, "5.12.3.5.2b");
-    checkThat("Bar spacing", "s", "18 * inch", slab, "5.12.3.5.2b");
+    checkThat("Bottom slab thickness", "t_min", "t", { t_min, t }, "5.12.3.5.1b", "detailing");
+    checkThat("Longitudinal steel", "0.004", "rho_long", slab, "5.12.3.5.2b", "detailing");
+    checkThat("Transverse steel", "0.005", "rho_trans", slab, "5.12.3.5.2b", "detailing");
+    checkThat("Bar spacing", "s", "18 * inch", slab, "5.12.3.5.2b", "detailing");
     return { t_min };
   },
 );
@@ -98,7 +98,7 @@ export const boxTopSlab = defineProcedure(
   (_basis, { t, L_c }: { t: Length; L_c: Length }): { t_min: Length } => {
     requirePositive({ t, L_c });
     const t_min = step("t_min", "in", "L_c / 20", { L_c }, "Least thickness for the span", "5.12.3.5.1a");
-    checkThat("Top flange thickness", "t_min", "t", { t_min, t }, "5.12.3.5.1a");
+    checkThat("Top flange thickness", "t_min", "t", { t_min, t }, "5.12.3.5.1a", "detailing");
     note("The flange must also have the thickness that Section 9 asks of a deck.", "5.12.3.5.1a");
     return { t_min };
   },
@@ -119,15 +119,16 @@ export const precastBeamThickness = defineProcedure(
     const parts = { t_top, t_w, t_bot };
     requirePositive(parts);
     requireAnswer({ postTensioned });
-    checkThat("Top flange thickness", "2 * inch", "t_top", parts, "5.12.3.2.2");
+    checkThat("Top flange thickness", "2 * inch", "t_top", parts, "5.12.3.2.2", "detailing");
     checkThat(
       postTensioned ? "Post-tensioned web thickness" : "Web thickness",
       `${postTensioned ? 6.5 : 5} * inch`,
       "t_w",
       parts,
       "5.12.3.2.2",
+      "detailing",
     );
-    checkThat("Bottom flange thickness", "5 * inch", "t_bot", parts, "5.12.3.2.2");
+    checkThat("Bottom flange thickness", "5 * inch", "t_bot", parts, "5.12.3.2.2", "detailing");
     return {};
   },
 );
@@ -138,7 +139,7 @@ export const archRibSteel = defineProcedure(
   (_basis, { A_s, A_g }: { A_s: Area; A_g: Area }): { A_s_min: Area } => {
     requirePositive({ A_s, A_g });
     const A_s_min = step("A_s_min", "in^2", "0.01 * A_g", { A_g }, "Least steel", "5.12.6.2");
-    checkThat("Arch rib steel", "A_s_min", "A_s", { A_s_min, A_s }, "5.12.6.2");
+    checkThat("Arch rib steel", "A_s_min", "A_s", { A_s_min, A_s }, "5.12.6.2", "detailing");
     note("Spread the steel evenly round the rib, and confine it as in a column.", "5.12.6.2");
     return { A_s_min };
   },

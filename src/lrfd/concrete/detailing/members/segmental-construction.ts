@@ -180,7 +180,7 @@ export const cantileverOverturning = defineProcedure(
     requirePositive({ M_o });
     requireNonNegative({ M_res });
     const FS = step("FS", "1", "M_res / M_o", { M_res, M_o }, "Factor of safety");
-    checkThat("Overturning in erection", "1.5", "FS", { FS }, "5.12.5.4.4");
+    checkThat("Overturning in erection", "1.5", "FS", { FS }, "5.12.5.4.4", "stability");
     return { FS };
   },
 );
@@ -241,7 +241,7 @@ export const incrementalLaunching = defineProcedure(
       "Combined stress, with both effects adverse",
       ref,
     );
-    checkThat("Tension while launching", "max(f_t, 0)", "f_t_lim", { f_t, ...limits }, ref);
+    checkThat("Tension while launching", "max(f_t, 0)", "f_t_lim", { f_t, ...limits }, ref, "service");
     return { ...limits, f_t };
   },
 );

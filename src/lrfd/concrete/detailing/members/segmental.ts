@@ -153,11 +153,11 @@ export const segmentalShear = defineProcedure(
     const shear = { K, V_n, V_r: factoredShear(basis, "Shear", V_n, args, "5.12.5.3.8c") };
     if (torsion || V_u.greaterThan(V_c.times(phi / 2))) {
       const A_v_min = minimumStirrups(basis, { ...web, s, f_y });
-      checkThat("Least stirrups", "A_v_min", "A_v", { A_v_min, A_v }, "5.7.2.5");
+      checkThat("Least stirrups", "A_v_min", "A_v", { A_v_min, A_v }, "5.7.2.5", "detailing");
       const d_v = step("d_v", "in", "max(0.9 * d_p, 0.72 * h)", { d_p, h }, "Depth for the spacing limit", "5.7.2.8");
       const v_u = step("v_u", "ksi", "V_u / (phi * b_v * d_v)", { V_u, phi, b_v, d_v }, "Shear stress", "5.7.2.8");
       const s_max = stirrupSpacing(basis, { v_u, d_v, f_c_prime });
-      checkThat("Stirrup spacing", "s", "s_max", { s, s_max }, "5.7.2.6");
+      checkThat("Stirrup spacing", "s", "s_max", { s, s_max }, "5.7.2.6", "detailing");
     } else
       note("$V_u$ is no more than half the concrete's factored resistance, so shear needs no stirrups.", "5.12.5.3.8c");
     if (!torsion) return shear;
@@ -168,9 +168,10 @@ export const segmentalShear = defineProcedure(
       "v_max",
       { ...box, v_max: stressLimit(basis, web) },
       "5.12.5.3.8c-6",
+      "strength",
     );
     const T_r = factoredTorsion(basis, { phi, T_n: nominalTorsion(basis, box) });
-    checkThat("Torsion", "T_u", "T_r", { ...box, T_r }, "5.12.5.3.8d-1");
+    checkThat("Torsion", "T_u", "T_r", { ...box, T_r }, "5.12.5.3.8d-1", "strength");
     return { ...shear, T_r, A_l: torsionSteel(basis, box), A_red: reduction(basis, box) };
   },
 );
@@ -208,9 +209,10 @@ export const segmentalBoxThickness = defineProcedure(
       "t_top",
       box,
       "5.12.5.3.11a",
+      "detailing",
     );
-    checkThat("Bottom flange thickness", "L_bot / 30", "t_bot", box, "5.12.5.3.11a");
-    checkThat(`Web thickness (tendons: ${webTendons})`, `${web} * inch`, "t_w", box, "5.12.5.3.11b");
+    checkThat("Bottom flange thickness", "L_bot / 30", "t_bot", box, "5.12.5.3.11a", "detailing");
+    checkThat(`Web thickness (tendons: ${webTendons})`, `${web} * inch`, "t_w", box, "5.12.5.3.11b", "detailing");
     return {};
   },
 );

@@ -41,14 +41,15 @@ export const voidedSlab = defineProcedure(
     if (b_v.atLeast(s) || t_top.plus(h_v).atLeast(h)) throw new CalcError("the voids do not fit within s and h");
     const t_bot = step("t_bot", "in", "h - t_top - h_v", slab, "Concrete below a void");
     if (voids.shape === "circle") {
-      checkThat("Spacing of the voids", "h", "s", slab, ref);
-      checkThat("Concrete above a void", "5.5 * inch", "t_top", slab, ref);
-      if (voids.f_pc) checkThat("Transverse prestress", "0.5 * ksi", "f_pc", { f_pc: voids.f_pc }, "5.12.2.2.4");
+      checkThat("Spacing of the voids", "h", "s", slab, ref, "detailing");
+      checkThat("Concrete above a void", "5.5 * inch", "t_top", slab, ref, "detailing");
+      if (voids.f_pc)
+        checkThat("Transverse prestress", "0.5 * ksi", "f_pc", { f_pc: voids.f_pc }, "5.12.2.2.4", "detailing");
       else note("Steel void formers would need 0.5 ksi of transverse prestress above them.", "5.12.2.2.4");
     } else {
-      checkThat("Width of a void", "b_v", "1.5 * h_v", slab, ref);
-      checkThat("Web between voids", "0.2 * h", "s - b_v", slab, ref);
-      checkThat("Concrete above a void", "7 * inch", "t_top", slab, ref);
+      checkThat("Width of a void", "b_v", "1.5 * h_v", slab, ref, "detailing");
+      checkThat("Web between voids", "0.2 * h", "s - b_v", slab, ref, "detailing");
+      checkThat("Concrete above a void", "7 * inch", "t_top", slab, ref, "detailing");
     }
     checkThat(
       "Concrete below a void",
@@ -56,10 +57,11 @@ export const voidedSlab = defineProcedure(
       "t_bot",
       { b_v, t_bot },
       "5.12.3.5.1b",
+      "detailing",
     );
     const voidRatio = step("r_v", "1", `${area} / (s * h)`, slab, "Void ratio");
-    checkThat("Void ratio for analysis as a slab", "r_v", "0.4", { r_v: voidRatio }, ref);
-    checkThat("Solid end section", "max(3 * ft, 0.05 * L)", "l_solid", slab, "5.12.2.2.3");
+    checkThat("Void ratio for analysis as a slab", "r_v", "0.4", { r_v: voidRatio }, ref, "detailing");
+    checkThat("Solid end section", "max(3 * ft, 0.05 * L)", "l_solid", slab, "5.12.2.2.3", "detailing");
     return { voidRatio, t_bot };
   },
 );

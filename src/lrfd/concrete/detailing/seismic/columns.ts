@@ -32,8 +32,8 @@ export const seismicColumnSteel = defineProcedure(
     const most = choose("the seismic zone", zone, { 2: "0.06", 3: "0.04", 4: "0.04" });
     const ref = zone === 2 ? "5.11.3.1" : "5.11.4.1.1";
     const rho = step("rho", "1", "A_st / A_g", { A_st, A_g }, `Steel ratio, Zone ${zone}`);
-    checkThat("Least longitudinal steel", "0.01", "rho", { rho }, ref);
-    checkThat("Greatest longitudinal steel", "rho", most, { rho }, ref);
+    checkThat("Least longitudinal steel", "0.01", "rho", { rho }, ref, "detailing");
+    checkThat("Greatest longitudinal steel", "rho", most, { rho }, ref, "detailing");
     note(
       "Longitudinal bars may not be lap spliced. For flexure at the extreme event, the resistance factor is 0.9.",
       "5.11.4.1",
@@ -115,8 +115,8 @@ function hingeExtent(
     "5.11.4.3",
   );
   const s_max = step("s_max", "in", `min(${least} / 4, 4 * inch)`, values, "Greatest spacing", "5.11.4.1.5");
-  checkThat("Spacing of confinement", "s", "s_max", { s, s_max }, "5.11.4.1.5");
-  checkThat("Grade of confinement", "f_yh", "f_y", values, "5.11.4.1.4");
+  checkThat("Spacing of confinement", "s", "s_max", { s, s_max }, "5.11.4.1.5", "detailing");
+  checkThat("Grade of confinement", "f_yh", "f_y", values, "5.11.4.1.4", "detailing");
   return {
     l_end,
     l_joint,
@@ -161,6 +161,7 @@ export const circularHingeConfinement = defineProcedure(
       "rho_s",
       { rho_s_min, rho_s_core, rho_s },
       "5.11.4.1.4-1",
+      "detailing",
     );
     return { ...extent, rho_s, rho_s_min, rho_s_core };
   },
@@ -187,7 +188,7 @@ export const rectangularHingeConfinement = defineProcedure(
     const { b, h, cover, s, f_c_prime, A_sh_b, A_sh_h } = args;
     requirePositive({ A_sh_b, A_sh_h });
     const { f_yh, ...extent } = hingeExtent(args, { b, h });
-    checkThat("Grade of bars with seismic hooks", "f_yh", "75 * ksi", { f_yh: args.f_yh }, "5.11.4.1.4");
+    checkThat("Grade of bars with seismic hooks", "f_yh", "75 * ksi", { f_yh: args.f_yh }, "5.11.4.1.4", "detailing");
     const A_g = step("A_g", "in^2", "b * h", { b, h }, "Gross area");
     const A_c = step(
       "A_c",
@@ -201,7 +202,7 @@ export const rectangularHingeConfinement = defineProcedure(
       const hoops = { s, h_c, f_c_prime, f_yh };
       const both = { A_sh1: hoopsByCore(basis, { ...hoops, A_g, A_c }), A_sh2: leastHoops(basis, hoops) };
       const A_sh_req = step("A_sh_req", "in^2", "max(A_sh1, A_sh2)", both, "Hoop area required");
-      checkThat(`Hoop area across ${side}`, "A_sh_req", "A_sh", { A_sh_req, A_sh }, "5.11.4.1.4");
+      checkThat(`Hoop area across ${side}`, "A_sh_req", "A_sh", { A_sh_req, A_sh }, "5.11.4.1.4", "detailing");
       return A_sh_req;
     };
     return { ...extent, A_sh_b_req: across("b", A_sh_b), A_sh_h_req: across("h", A_sh_h) };
@@ -247,7 +248,14 @@ export const seismicDevelopment = defineProcedure(
     requirePositive({ l_d });
     const l_d_seismic = step("l_d_seismic", "in", "1.25 * l_d", { l_d }, "Embedment required", "5.11.4.3");
     if (l_provided !== undefined)
-      checkThat("Embedment of column bars", "l_d_seismic", "l_provided", { l_d_seismic, l_provided }, "5.11.4.3");
+      checkThat(
+        "Embedment of column bars",
+        "l_d_seismic",
+        "l_provided",
+        { l_d_seismic, l_provided },
+        "5.11.4.3",
+        "detailing",
+      );
     return { l_d_seismic };
   },
 );

@@ -69,13 +69,13 @@ export const wallPierShear = defineProcedure(
     requireRange("rho_h", rho_h, [null, 0.08]);
     requireYield(f_y, 75, "5.4.3.1");
     const wall = { lambda: densityFactor(args, 10, "5.11.4"), f_c_prime, b, d };
-    checkThat("Horizontal steel ratio", "0.0025", "rho_h", { rho_h }, "5.11.4.2");
-    checkThat("Vertical steel ratio", "max(0.0025, rho_h)", "rho_v", { rho_h, rho_v }, "5.11.4.2");
-    checkThat("Bar spacing in the pier", "s", "18 * inch", { s }, "5.11.4.2");
+    checkThat("Horizontal steel ratio", "0.0025", "rho_h", { rho_h }, "5.11.4.2", "detailing");
+    checkThat("Vertical steel ratio", "max(0.0025, rho_h)", "rho_v", { rho_h, rho_v }, "5.11.4.2", "detailing");
+    checkThat("Bar spacing in the pier", "s", "18 * inch", { s }, "5.11.4.2", "detailing");
     const V_n = wallNominal(basis, { ...wall, rho_h, f_y });
     const phi_v = shearFactorFor(basis, args.phi);
     const V_r = wallFactored(basis, { phi_v, V_n, V_r_max: wallCap(basis, wall) });
-    if (V_u !== undefined) checkThat("Pier shear", "V_u", "V_r", { V_u, V_r }, "5.11.4.2");
+    if (V_u !== undefined) checkThat("Pier shear", "V_u", "V_r", { V_u, V_r }, "5.11.4.2", "extreme");
     return { V_n, V_r };
   },
 );

@@ -50,9 +50,16 @@ export const seismicPile = defineProcedure(
     if (cast && D.atLeast(inch.times(24))) {
       note("The article sets no tie size or pitch for a cast-in-place pile of 24 in or more, so none is checked.", ref);
     } else {
-      checkThat("Tie size, at least No. 3", "d_min", "d_tie", { d_min: bar(3).d_b, d_tie: bar(tieSize).d_b }, ref);
-      checkThat("Pitch in the confinement length", "s_top", `${cast ? 4 : 3} * inch`, { s_top }, ref);
-      checkThat("Pitch below it", "s", "9 * inch", { s }, ref);
+      checkThat(
+        "Tie size, at least No. 3",
+        "d_min",
+        "d_tie",
+        { d_min: bar(3).d_b, d_tie: bar(tieSize).d_b },
+        ref,
+        "detailing",
+      );
+      checkThat("Pitch in the confinement length", "s_top", `${cast ? 4 : 3} * inch`, { s_top }, ref, "detailing");
+      checkThat("Pitch below it", "s", "9 * inch", { s }, ref, "detailing");
     }
     if (high) note("Confine this length as a column's plastic hinge, and extend it to any lower hinge.", "5.11.4.5");
     if (args.pile === "prestressed") return { l_conf };
@@ -61,8 +68,15 @@ export const seismicPile = defineProcedure(
     requireCount({ count });
     if (A_st.atLeast(A_g)) throw new CalcError("A_st must be less than A_g");
     const steelRef = cast ? ref : "5.11.3.2.3";
-    checkThat("Longitudinal steel", `${cast ? (high ? 0.0075 : 0.005) : 0.01} * A_g`, "A_st", { A_g, A_st }, steelRef);
-    checkThat("Number of bars", "4", "n", { n: count }, steelRef);
+    checkThat(
+      "Longitudinal steel",
+      `${cast ? (high ? 0.0075 : 0.005) : 0.01} * A_g`,
+      "A_st",
+      { A_g, A_st },
+      steelRef,
+      "detailing",
+    );
+    checkThat("Number of bars", "4", "n", { n: count }, steelRef, "detailing");
     if (args.pile === "precast") return { l_conf };
     const { L } = args;
     requirePositive({ L });
