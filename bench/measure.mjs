@@ -16,6 +16,18 @@ export async function seconds(work, { runs = 3, warm = 0 } = {}) {
   return times.sort((a, b) => a - b)[Math.floor(runs / 2)];
 }
 
+/** The same for several pieces of work, which take turns so that a busy machine slows them alike. */
+export async function takingTurns(works, { runs = 3, warm = 0 } = {}) {
+  const times = works.map(() => []);
+  for (let run = -warm; run < runs; run++) {
+    for (const [index, work] of works.entries()) {
+      const time = await seconds(work, { runs: 1 });
+      if (run >= 0) times[index].push(time);
+    }
+  }
+  return times.map((each) => each.sort((a, b) => a - b)[Math.floor(runs / 2)]);
+}
+
 /** Runs a program to its end and returns what it printed. */
 export function execute(command, args, options = {}) {
   const { status, stdout, stderr } = spawnSync(command, args, { encoding: "utf8", maxBuffer: 1e9, ...options });
