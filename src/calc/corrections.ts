@@ -31,6 +31,10 @@ export const CORRECTIONS = {
     release: "0.2.0",
     text: "A pretensioned girder's rating dropped the failed checks of the design that it rests on",
   },
+  "whole-counts": {
+    release: "0.2.0",
+    text: "A count, such as of design lanes, was off by one where a change of units left it a hair from a whole number",
+  },
   "imported-failures": {
     release: "0.2.0",
     text: "An NG in an imported notebook that the set does not list was dropped",

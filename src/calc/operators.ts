@@ -1,4 +1,5 @@
 /** The operators and functions that a printed line may hold. Cells and formulas both compute through these. */
+import { corrected } from "./corrections";
 import * as math from "../units/functions";
 import {
   add,
@@ -42,10 +43,16 @@ type Callable = (...args: Value[]) => Value;
 const { sqrt, abs, min, max, sin, cos, tan, cot, asin, acos, atan, exp, ln, log10, roundUp, roundDown, ftIn } = math;
 
 // Each function checks its own arguments at run time, so one loose signature serves the table.
+/** Rounds from twelve figures, so that 10.9728 m holds three 12 ft lanes, as 36 ft does. */
+function whole(round: (x: number) => number, x: number): number {
+  const [exact, settled] = [round(x), round(Number(x.toPrecision(12)))];
+  return exact === settled || !corrected("whole-counts") ? exact : settled;
+}
+
 export const FUNCTIONS = {
   ...{ sqrt, abs, min, max, sin, cos, tan, cot, asin, acos, atan, exp, ln, log10, roundUp, roundDown, ftIn },
-  ceil: (x: Value) => Math.ceil(math.plainNumber("ceil", x)),
-  floor: (x: Value) => Math.floor(math.plainNumber("floor", x)),
+  ceil: (x: Value) => whole(Math.ceil, math.plainNumber("ceil", x)),
+  floor: (x: Value) => whole(Math.floor, math.plainNumber("floor", x)),
 } as unknown as Readonly<Record<FunctionName, Callable>>;
 
 // prettier-ignore

@@ -18,6 +18,8 @@ import { tableEntry, type Cell } from "./table";
 export interface Place {
   label: string;
   x: Length;
+  /** The values that put it there, on which its row of a table rests. */
+  setBy?: object;
 }
 
 /** The length to search, from the member's own zero. */
@@ -171,7 +173,10 @@ function tabulate<S extends Place, R>(
   shown: ReadonlySet<CheckEntry>,
   source: Origin,
 ): void {
-  const { working = [] } = context();
+  const { working = [], scope } = context();
+  const sources = rows.map(({ station: { setBy } }) =>
+    setBy && scope ? new Origin("", "solved", undefined, [...unnamed([source]), ...scope.operandsOf(setBy)]) : source,
+  );
   const lines = flatten(working).filter((entry) => entry.kind === "step");
   tables.forEach(({ title, row, checks: names }) => {
     const reports = ({ check }: CheckEntry): boolean =>
@@ -193,15 +198,17 @@ function tabulate<S extends Place, R>(
     });
     const table = tableEntry(title, cells);
     Object.keys(cells[0] ?? {}).forEach((key, index) => {
-      const column = new Origin(key, "solved", undefined, unnamed([source]));
+      const column = new Origin(key, "solved", undefined, unnamed(sources));
       column.formula = lines.findLast(({ name }) => name === key)?.formula;
       if (table.columns[index]?.numeric) Object.assign(table.columns[index], { [ORIGIN]: column });
     });
     working.push(
       table,
-      ...tabulated(
-        rows.flatMap(({ checks }) => checks.filter((each) => reports(each) && !shown.has(each))),
-        source,
+      ...rows.flatMap(({ checks }, index) =>
+        tabulated(
+          checks.filter((each) => reports(each) && !shown.has(each)),
+          sources[index],
+        ),
       ),
     );
   });

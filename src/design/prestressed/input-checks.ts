@@ -45,6 +45,7 @@ function checkWidths({ S, N_b, roadway, L_oh, d_e, d_e_far, loads, girder }: Pre
   const W_g = far
     ? width("W_g", "d_e + x_far", "Greatest roadway that the girders and the far barrier leave")
     : width("W_g", d_e_far ? "d_e + d_e_far" : "2 * d_e", "Roadway that the girders leave");
+  step("b_rest", "ft", "W_g - roadway", { W_g, roadway }, "That, less the roadway given");
   const least = `roadway + ${far ? `4 * ft${far.sidewalk ? " + b_walk" : ""}` : ROUNDING}`;
   const slack = far ? ft.times(4).plus(far.sidewalk?.width ?? ft.times(0)) : inch.times(2);
   const named = `S, N_b and d_e give${d_e_far || far ? "" : " (give d_e_far if the edges differ)"}`;

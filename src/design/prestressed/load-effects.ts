@@ -210,7 +210,7 @@ export function girderLoading(
     : loads.w_DC2;
   compareWearing(basis, args);
   listOtherLoads(args);
-  const factors = part("Load factors", () => loadFactors(basis, args, permit?.gamma_LL));
+  const factors = part("Load factors and modifiers", () => loadFactors(basis, args, permit?.gamma_LL));
   const dead = deadLoads(args, weights, w_DC2);
   const live = kept((x) => traffic.live.at(ft.times(x)));
   const heavy = permit && kept((x) => permit.envelope.at(ft.times(x)));

@@ -164,9 +164,11 @@ export function checkGirder(model: GirderModel, searched = corrected("girder-sea
   const shear = checkShear(girder, flexure, x_crit, M_u_max);
   const stations = places
     .filter(({ x }) => inLeftHalf(model.args, x))
-    .map((place, index) => ({
-      ...place,
-      effects: inBulk(() => effectsAt(model, place.x)),
+    .map(({ label, x, z }, index) => ({
+      label,
+      x,
+      z,
+      effects: inBulk(() => effectsAt(model, x)),
       transfer: nth(transfer.stations, index),
       service: nth(service.stations, index),
       flexure: nth(flexure.stations, index),

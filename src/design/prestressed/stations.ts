@@ -15,6 +15,10 @@ export interface Station {
   z: Length;
 }
 
+export interface TabulatedStation extends Station {
+  setBy?: object;
+}
+
 /** Places closer than this, in feet, are one. */
 export const SAME_STATION = 1e-7;
 
@@ -45,7 +49,7 @@ function strandPlaces(args: Girder, l_t: Length): (readonly [string, Length | un
 }
 
 /** The stations in order: half the span, or all of it under unsymmetric loads. Those that coincide take the first one's label. */
-export function girderStations(args: Girder, l_t: Length, x_crit?: Length): Station[] {
+export function girderStations(args: Girder, l_t: Length, x_crit?: Length): TabulatedStation[] {
   const { L, stirrups } = args;
   const named: (readonly [string, Length | undefined])[] = [
     ["Critical shear", x_crit],
@@ -53,14 +57,16 @@ export function girderStations(args: Girder, l_t: Length, x_crit?: Length): Stat
     ...strandPlaces(args, l_t),
     ...stirrups.map(({ upTo }, index) => [`Stirrups ${index + 2}`, upTo] as const),
   ];
-  const left: Station[] = [];
+  const left: TabulatedStation[] = [];
   for (const [label, x] of named) {
     if (!x?.greaterThan(0) || left.some((each) => Math.abs(each.x.minus(x).in(ft)) < SAME_STATION)) continue;
-    left.push({ label, x: x.to(ft), z: x.plus(endDistance(args)).to(ft) });
+    // The other stations are breaks of every search, and so rest on no more than it does.
+    const setBy = x === x_crit || label.startsWith("Stirrups") ? { x } : undefined;
+    left.push({ label, x: x.to(ft), z: x.plus(endDistance(args)).to(ft), setBy });
   }
-  const mirrored = ({ label, x, z }: Station): Station => {
+  const mirrored = ({ label, x, z, setBy }: TabulatedStation): TabulatedStation => {
     const tenth = /^0\.(\d) L$/.exec(label)?.[1];
-    return { label: tenth ? `0.${10 - Number(tenth)} L` : `${label}, right`, x: L.minus(x).to(ft), z };
+    return { label: tenth ? `0.${10 - Number(tenth)} L` : `${label}, right`, x: L.minus(x).to(ft), z, setBy };
   };
   const right = isSymmetric(args) ? [] : left.map(mirrored).filter(({ x }) => !inLeftHalf(args, x));
   return [...left, ...right].sort((first, second) => first.x.minus(second.x).in(ft));
