@@ -93,7 +93,8 @@ export default async function measure() {
     both((lrfd, design) => lrfd.pretensionedGirderRating({ design, ...options })),
     { runs: 7, warm: 2 },
   );
-  const times = ([then, now]) => `${(500 * now).toPrecision(3)} ms against ${(500 * then).toPrecision(3)} ms`;
+  const times = ([then, now]) =>
+    [now, then].map((each) => `${Number((500 * each).toPrecision(3))} ms`).join(" against ");
   return [
     ratio(
       "Pretensioned girder with its search, times as long as the release's",

@@ -116,8 +116,8 @@ class Evaluator {
     const operands = names.flatMap((each) => {
       const input = Object.hasOwn(this.spec.inputs, each) ? given[each] : undefined;
       if (input === undefined) return [];
-      const origin = args?.[each] === undefined ? new Origin(each, "default", input) : scope.of(each, input, args);
-      return [{ name: each, origin }];
+      if (args?.[each] !== undefined) return [{ name: each, origin: scope.of(each, input, args) }];
+      return [{ name: each, origin: Object.assign(new Origin(each, "default", input), { cite }) }];
     });
     const origin = new Origin(name, formula ? "computed" : "constant", value, operands);
     [origin.formula, origin.cite] = [formula?.text, cite];

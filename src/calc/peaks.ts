@@ -24,6 +24,10 @@ export const BESIDE = 1e-6;
 const TOLERANCE = 1e-4;
 /** Within this fraction of its peak, a function is sampled wherever its slope is not yet known. */
 const NEAR = 0.15;
+/** The same between changes of rule, since a step in a table may move a function by a quarter. */
+const NEAR_A_JUMP = 0.3;
+/** The same beside a break, where only the slope on one side is known. */
+const CLOSE = 0.02;
 
 type Sample<P> = { x: number; probe: P };
 
@@ -61,7 +65,9 @@ function mayPass(
   const top = Math.max(f_a, f_b);
   if (top === -Infinity) return false;
   const [before, after] = [slope(samples[index - 1], a, name), slope(b, samples[index + 2], name)];
-  const near = f_a !== f_b && top > Math.max(best - NEAR * Math.abs(best), floor ?? -Infinity);
+  const within = (fraction: number): boolean =>
+    f_a !== f_b && top > Math.max(best - fraction * Math.abs(best), floor ?? -Infinity);
+  const near = within(NEAR);
   // The lines through the neighbors on each side, carried across, lie above a function that curves down.
   const fromLeft = before === undefined ? undefined : f_a + Math.max(before, 0) * width;
   const fromRight = after === undefined ? undefined : f_b + Math.max(-after, 0) * width;
@@ -70,11 +76,18 @@ function mayPass(
     const unknown = (fromLeft === undefined && f_a > -Infinity) || (fromRight === undefined && f_b > -Infinity);
     // A third rule may lie between the two.
     if (near && width > grid / (unknown ? 64 : 4)) return true;
+    if (unknown && width > grid / 4 && within(NEAR_A_JUMP)) return true;
+    if (unknown && width > grid / 512 && within(CLOSE)) return true;
     bound = Math.max(fromLeft ?? top, fromRight ?? top);
   } else if (before !== undefined && after !== undefined) {
     const chord = (f_b - f_a) / width;
-    bound = before > chord && chord > after ? f_a + (before * width * (chord - after)) / (before - after) : top;
+    // Where the slopes do not fall in turn, one neighbor is on another hump, as an envelope's are, and the other stands.
+    bound =
+      before > chord && chord > after
+        ? f_a + (before * width * (chord - after)) / (before - after)
+        : Math.max(fromLeft ?? top, fromRight ?? top);
   } else if (fromLeft === undefined && fromRight === undefined) return near && width > grid / 64;
+  else if (width > grid / 8 && within(CLOSE)) return true;
   else bound = fromLeft ?? fromRight ?? top;
   const limit = Math.max(best + TOLERANCE * Math.abs(best), floor ?? -Infinity);
   // Doubled, for a function that curves the other way.

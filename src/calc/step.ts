@@ -129,7 +129,7 @@ function stated<V extends Value>(
   const { asked, scope } = context();
   if (!asked && !scope) return value;
   const [origin, cite] = [scope && originIn(scope), citeRef(ref)];
-  if (origin) origin.cite = cite;
+  if (origin) origin.cite = cite ?? (role === "default" ? scope?.call?.cite : undefined);
   if (description !== undefined)
     asked?.push(stepEntry(name, value, valueLine(value), role, { description, cite, origin }));
   return known(scope, value, origin);

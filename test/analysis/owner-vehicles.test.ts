@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { capture, designBasis, ft, inch, kip, klf, ksi, steelShape, toMarkdown } from "../../src";
 import { Basis } from "../../src/calc";
 import { girderModel } from "../../src/design/prestressed/girder-model";
-import { listEffects } from "../../src/design/prestressed/load-effects";
+import { effectsAt, listEffects } from "../../src/design/prestressed/load-effects";
 import { analyze } from "../../src/design/steel/effects";
 import { layOut } from "../../src/design/steel/layout";
 import { OWNERS } from "../../src/owners";
@@ -68,7 +68,7 @@ test("Strength II governs a pretensioned girder in California", () => {
     listEffects(built, [{ name: "Midspan", x: f(59), z: f(60) }], f(4));
     return built;
   });
-  const { M_u, M_DC1, M_DC2, M_DW } = model.effectsAt(f(59));
+  const { M_u, M_DC1, M_DC2, M_DW } = effectsAt(model, f(59));
   const P15 = midspan(118, [54, 0], ...[18, 18, 36, 36, 54, 54].map((a) => [54, a]));
   const dead = 1.25 * M_DC1.plus(M_DC2).in(KIP_FT) + 1.5 * M_DW.in(KIP_FT);
   expect(M_u.in(KIP_FT)).toBeCloseTo(dead + 1.35 * 1.25 * model.distribution.g_M * P15, 6);
@@ -133,7 +133,10 @@ test("the analogy, the pedestrians and the truck on the sidewalk reach a steel g
 
 test("the edges reach a pretensioned girder", () => {
   const at = (loads) =>
-    shown(() => girderModel(under(), { ...DRAPED, loads: { ...DRAPED.loads, ...loads } })).effectsAt(f(59));
+    effectsAt(
+      shown(() => girderModel(under(), { ...DRAPED, loads: { ...DRAPED.loads, ...loads } })),
+      f(59),
+    );
   const [bare, loaded] = [at({}), at({ edges: { near: walk } })];
   const added = (effect) => (loaded[effect].minus(bare[effect]).in(KIP_FT) * 8 * DRAPED.N_b) / 118 ** 2;
   expect([added("M_DC2"), added("M_LL"), added("M_fat")]).toEqual(close([2.2, 0.9, 0]));

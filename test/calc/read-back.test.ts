@@ -78,7 +78,7 @@ test("the printed numbers, read back and evaluated, give the printed result to t
     fc.property(fc.oneof(number, length, force, stress), scope, (formula, values) => {
       let traced;
       try {
-        traced = trace(parseFormula(formula), values);
+        traced = trace(parseFormula(formula).tree, values);
       } catch (error) {
         fc.pre(!/NaN/.test(error.message));
         throw error;

@@ -47,7 +47,7 @@ test("an NG check builds and exits 1; labels stay text; render refuses stale, un
   expect(page).toContain("HAS NG CHECKS");
   expect(page).not.toMatch(/onerror|<script>alert|(src|href)="http/);
   expect(read("out/checks.csv")).toMatch(
-    /^member,check,location,demand,capacity,unit,ratio,verdict\n'=1\+1,"Pier_2.*,100.04,100,kip\*ft,0.9996\d+,ng\n$/,
+    /^member,check,location,demand,capacity,unit,ratio,verdict,id,category\n'=1\+1,"Pier_2.*,100.04,100,kip\*ft,0.9996\d+,ng,[\w/-]+,strength\n$/,
   );
   expect(JSON.parse(read("out/results.json"))).toMatchObject({
     format: 1,

@@ -1,7 +1,7 @@
 /** Habits from spreadsheets and word processors, each of which must be refused in words or come out right. */
 import { beforeAll, expect, test } from "vitest";
 import { prose } from "../../render/html/prose";
-import { standing } from "../../render/html/summary";
+import { standing } from "../../render/standing";
 import { openSession } from "../support/cells";
 
 let run;
@@ -54,7 +54,9 @@ test.each([
 test("a field that changes is recorded again, for the prose that quotes it", async () => {
   await run("const cap = { b: 12 * inch };");
   const { entries } = await run("cap.b = 20 * inch;");
-  expect(entries.findLast(({ kind }) => kind === "fields").fields).toEqual([{ name: "cap.b", value: 20, unit: "in" }]);
+  expect(entries.findLast(({ kind }) => kind === "fields").fields).toMatchObject([
+    { name: "cap.b", value: 20, unit: "in" },
+  ]);
 });
 
 test("a library check that is NG inside a loop fails the set", async () => {
@@ -62,9 +64,9 @@ test("a library check that is NG inside a loop fails the set", async () => {
     "for (const M of [100, 950]) lrfd.concrete.flexuralResistance({ ...base, M_u: M * kip * ft });",
   );
   const cells = [{ type: "code", source: "", outputs: [{ type: "entries", entries }] }];
-  expect(standing({ parts: [{ type: "notebook", cells }] })).toEqual({
+  expect(standing({ parts: [{ type: "notebook", path: "a.md", cells }] })).toMatchObject({
     failed: true,
-    text: expect.stringContaining("1 NG inside loops"),
+    failures: [expect.stringMatching(/^a\.md, cell 1: Flexure/)],
   });
 });
 

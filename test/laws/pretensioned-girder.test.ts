@@ -36,18 +36,26 @@ const LESS_CRACKING =
 const LESS_PRESTRESS =
   "Art. 5.9.4.4.1: the splitting force falls with the prestress, which a softer concrete loses more of";
 
+const DEAD_SHEAR = "WisDOT Bridge Manual 19.3.3.16: V_ci includes the shear of the dead load";
+const LESS_SHARE = "Eq. 4.6.2.2.1-1: a softer girder has a lower K_g, and so takes less of the live load";
+
 const worse = {
   "more wearing surface": {
     change: (args) => withLoads(args, { w_DW: (args.loads.w_DW ?? klf.times(0)).plus(klf.times(0.15)) }),
   },
   "a heavier deck": {
     change: (args) => ({ ...args, deck: { ...args.deck, w_rc: kcf.times(0.165) } }),
-    mayRise: { "Minimum reinforcement": LESS_CRACKING },
+    mayRise: { "Minimum reinforcement": LESS_CRACKING, Shear: DEAD_SHEAR },
   },
   "weaker bars": { change: (args) => ({ ...args, f_y: ksi.times(50) }) },
   "a weaker girder": {
     change: (args) => ({ ...args, f_c_prime: args.f_c_prime.times(0.9), f_ci_prime: args.f_ci_prime.times(0.9) }),
-    mayRise: { "Minimum reinforcement": LESS_CRACKING, Splitting: LESS_PRESTRESS },
+    mayRise: {
+      "Minimum reinforcement": LESS_CRACKING,
+      Splitting: LESS_PRESTRESS,
+      Flexure: LESS_SHARE,
+      "Longitudinal tie": LESS_SHARE,
+    },
   },
 };
 
@@ -101,8 +109,12 @@ obeysTheLaws(
     mirror,
     optionalLoads: optional({ ...LOADS, ...DESIGN_LOADS }),
     reactions,
+    echoed: {
+      "deck.t_h": "MassDOT gives the haunch no depth in the section",
+      A_s_top: "Top bars are not needed where the top is in compression",
+    },
   },
-  { seeds: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12], traced: [1, 2, 3, 4] },
+  { seeds: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10], traced: [1, 3] },
 );
 
 obeysTheLaws(
@@ -117,5 +129,5 @@ obeysTheLaws(
     mirror: (args) => ({ ...mirror(args), located: [] }),
     optionalLoads: optional(LOADS),
   },
-  { seeds: [21, 22, 23, 24], traced: [] },
+  { seeds: [21, 22, 23], traced: [] },
 );

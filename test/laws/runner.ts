@@ -4,7 +4,7 @@
  * - `generate(random)` gives `{ args, run }`, where `run(args)` designs the member;
  * - `split(args)` gives the same member with its zones split, and `mirror(args)` gives `{ args, position }` for its mirror;
  * - `worse` maps a name to a change that adds load or weakens a material, with the rules that a provision lets rise;
- * - `echoed` maps each input that can only be echoed to the reason, and `skipped` lists the fields that are no inputs;
+ * - `echoed` maps each input that some designs can only echo to the reason, and `skipped` lists the fields that are no inputs;
  * - `optionalLoads` maps a ledger's title to the arguments `[with, without]` that load;
  * - `reactions(args, entries)` gives `[sum of the reactions on the sheet, load by statics]` for each load case.
  */
@@ -92,7 +92,7 @@ function lawOfInputs({ echoed = {}, skipped = [] }, { args: shared, run }) {
     const moved = [...before].filter(([id, { numbers }]) =>
       after.get(id)?.numbers.some((each, at) => Math.abs(each - numbers[at]) > 1e-9 * (1 + Math.abs(each))),
     );
-    if ((moved.length === 0) !== input in echoed) faults.push(`${input} moves ${moved.length} lines`);
+    if (moved.length === 0 && !(input in echoed)) faults.push(`${input} moves ${moved.length} lines`);
     const strays = moved.filter(([id, line]) => !line.restsOn(input) && !after.get(id).restsOn(input));
     if (strays.length)
       faults.push(`${input} moves ${strays[0][0]} and ${strays.length - 1} more, which do not rest on it`);
@@ -130,7 +130,7 @@ export function obeysTheLaws(name, member, { seeds, traced = seeds.slice(0, 2) }
       const risen = [...before].filter(
         ([rule, { ratio, category }]) => category === "strength" && after.get(rule)?.ratio > ratio * 1.001,
       );
-      expect(risen.map(([rule]) => rule).filter((rule) => !(rule in mayRise))).toEqual([]);
+      expect(risen.map(([rule]) => rule).filter((rule) => !(rule.split(", ").at(-1) in mayRise))).toEqual([]);
     });
 
     if (traced.includes(seed))

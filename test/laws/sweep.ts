@@ -1,4 +1,4 @@
-// Holds the girder's search against a dense sweep and against the last release: npm run sweep [-- first last]
+// Holds the girder's search against a dense sweep and against the last release: npm run sweep [-- seed …]
 import { createRequire } from "node:module";
 import path from "node:path";
 import { RELEASE, builtRelease } from "../../scripts/release.mjs";
@@ -7,7 +7,7 @@ import { governingRatings, governingRatios, randomNumbers } from "./ratios";
 
 const load = (root) => createRequire(__filename)(path.join(root, "dist/src/index.js"));
 const [today, release] = [load(path.resolve(".")), load(builtRelease())];
-const [first = 1, last = 200] = process.argv.slice(2).map(Number);
+const chosen = process.argv.slice(2).map(Number);
 const LIMIT = 0.001;
 
 /** The governing ratios and ratings of one seed's girder, after `change`. */
@@ -40,7 +40,7 @@ function compare(against, seed, searched, swept) {
   }
 }
 
-for (let seed = first; seed <= last; seed++) {
+for (const seed of chosen.length ? chosen : Array.from({ length: 200 }, (_, index) => index + 1)) {
   const searched = governing(today, seed, (args) => args);
   compare(
     `release ${RELEASE.version} with a zone every 6 in`,

@@ -10,7 +10,7 @@ const branches = (node) => (node.kind === "branch" ? [...branches(node.yes), ...
 
 test("every formula parses, and each branch of those that are not empirical has its result's dimension", () => {
   const wrong = registeredProvisions().flatMap(({ id, kind, formula, inputs, result, empirical }) => {
-    const parsed = kind === "equation" && parseFormula(formula);
+    const parsed = kind === "equation" && parseFormula(formula).tree;
     if (!parsed || empirical) return [];
     const scope = Object.fromEntries(
       Object.entries(inputs).map(([name, unit], index) => [name, quantity(0.3 + index / 37, unit)]),

@@ -11,7 +11,7 @@ test("the sheet lists what is not checked, and that Grade 300 needs the owner", 
   const text = flatten(working)
     .flatMap((entry) => (entry.kind === "note" ? [entry.text] : []))
     .join("\n");
-  expect(text).toMatch(/own checks: .*lifting.*the splitting bars/);
+  expect(girder.notChecked.map(({ title }) => title).join()).toMatch(/Lifting.*Splitting/);
   expect(text).toMatch(/Grade 270 only/);
   expect(text).toMatch(/wearing course is counted on/);
 });
@@ -72,6 +72,6 @@ test("a deck or haunch cannot be thicker for strength than for weight", () => {
 });
 
 test("an exterior girder's sheet says that it is not compared with an interior one", () => {
-  const notes = flatten(capture(() => design({ position: "exterior", rigid: false })).working);
-  expect(notes.some(({ kind, text }) => kind === "note" && /own checks.*interior girder/.test(text))).toBe(true);
+  const open = (change) => design(change).notChecked.some(({ ref }) => ref === "2.5.2.7.1");
+  expect([open({ position: "exterior", rigid: false }), open({})]).toEqual([true, false]);
 });

@@ -121,11 +121,19 @@ export const NOT_A_DESIGN_AID = {
 };
 
 /** The figures that the two examples share. */
-export function commonFigures(g, line) {
+export function commonFigures(g, { deck, f_y, stirrups }) {
   const [middle, critical] = [station(g, "0.5 L"), station(g, "Critical shear")];
   const { shear } = critical;
   const flexure = flexureLines(middle);
   const { camber, deflection, prestress } = g;
+  // The manual works the interface at the critical section, and the design prints it where it governs.
+  const [{ A_v, s }, L_vi] = [stirrups[0], quantity(12, "in")];
+  const { line } = printed(() =>
+    mndot.concrete.interfaceShear({
+      ...{ surface: "slab on roughened girder", b_vi: deck.b_vi, L_vi, A_vf: A_v.times(L_vi.over(s)), f_y },
+      ...{ f_c_prime: deck.f_c_prime, V_u: critical.effects.V_u, d_v: shear.interface.d_vi },
+    }),
+  );
   return {
     Aps: prestress.A_ps,
     "strand centroid, midspan": prestress.y_ps,

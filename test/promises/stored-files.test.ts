@@ -9,10 +9,16 @@ const results = (file) => JSON.parse(read(file)).notebooks;
 
 test.each(["render", "build"])("%s gives the stored results", async (command) => {
   expect((await calcset(command, ".", "-o", command, "--format", "html")).status).toBe(0);
-  expect(results(`${command}/results.json`)).toEqual(results("results.json"));
+  const now = results(`${command}/results.json`);
+  // Each stored field is as it was, and these are all that have been added.
+  for (const notebook of now) {
+    delete notebook.notChecked;
+    for (const check of notebook.checks) for (const field of ["id", "category"]) delete check[field];
+  }
+  expect(now).toEqual(results("results.json"));
 });
 
 test("the stored submittal's values verify", async () => {
   // A later version may lay the sheets out differently, and says that it is another version; the values must agree.
-  expect((await calcset("verify", "calcs.pdf")).stdout).toMatch(/^Verified|every value agrees all the same/);
+  expect(await calcset("verify", "calcs.pdf")).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Verified/) });
 });

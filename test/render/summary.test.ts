@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { notebook, workspace } from "../support/command";
 
-test("a member's closest force or stress is listed under a spacing that governs at its limit", async () => {
+test("a spacing at its limit does not hide the strength check that governs", async () => {
   const checks = [
     ["Spacing", "18 * inch", "18 * inch"],
     ["Strength of concrete", "4 * ksi", "4 * ksi"],
@@ -12,6 +12,6 @@ test("a member's closest force or stress is listed under a spacing that governs 
     "a.ipynb": notebook(`import { check, ft, inch, kip, ksi } from "calcset";\n${checks.join("\n")}`),
   });
   expect((await calcset("build", "a.ipynb", "-o", "out", "--format", "html")).status).toBe(0);
-  const [governing] = /Where a limit on dimensions.*?<\/table>/s.exec(read("out/calcs.html"));
-  expect(governing.match(/Spacing|Strength of concrete|Flexure|Shear/g)).toEqual(["Spacing", "Flexure"]);
+  const [governing] = /Governing check of each category.*?<\/table>/s.exec(read("out/calcs.html"));
+  expect(governing.match(/Spacing|Strength of concrete|Flexure|Shear/g)).toEqual(["Flexure", "Spacing"]);
 });

@@ -124,13 +124,18 @@ export function sectionRatings(
     const factoredMoment = (x: Length, RF: number): number =>
       magnitudeOf(permanent.moments(x).M_D) + RF * gamma_LL * magnitudeOf(momentAt(x));
     // The greatest moment moves from the permanent loads' peak toward the vehicle's as the rated load grows.
-    const peaks = inBulk(() =>
-      [0, 1, 3]
-        .map((RF) => peakOf(args, (x) => factoredMoment(x, RF)))
-        .map((x) => [factoredMoment(x, 0), factoredMoment(x, 1)] as const),
+    // Its place is found for each power of two, and the two that bracket the load stand for it.
+    const peakFor = kept((power) =>
+      inBulk(() => {
+        const x = peakOf(args, (each) => factoredMoment(each, 2 ** power));
+        return [factoredMoment(x, 0), factoredMoment(x, 1)] as const;
+      }),
     );
-    const greatestMoment = (RF: number): Moment =>
-      KIP_FT.times(Math.max(...peaks.map(([dead, loaded]) => dead + RF * (loaded - dead))));
+    const greatestMoment = (RF: number): Moment => {
+      const power = Math.floor(Math.log2(Math.max(RF, 1 / 64)));
+      const peaks = withBranches(() => [peakFor(power), peakFor(power + 1)]).result;
+      return KIP_FT.times(Math.max(...peaks.map(([dead, loaded]) => dead + RF * (loaded - dead))));
+    };
 
     /** The forces on the web under a multiple of the factored vehicle. */
     const loaded = (x: Length, sense: Sense): { V_LL: Force; forces: (RF: number) => WebForces } => {

@@ -82,7 +82,8 @@ export default {
   "concrete.pretensionedLayout": {
     ...{ shape: "40MH", S: f(4.5), L: f(100), W_g: k(60), d_b: i(0.6), A_p: i2(0.217), f_pj: s(200), P_j: k(3100) },
     straight: [{ y: i(1.75), count: 10 }],
-    draped: { count: 10, slope: 0.1, holdDown: f(35) },
+    h: i(40),
+    draped: { count: 10, slope: 0.1, holdDown: f(35), y_mid: i(8), y_end: i(32) },
   },
   "concrete.pretensionedMaterials": { f_c_prime: s(10), f_ci_prime: s(8.5), d_b: i(0.5), f_pu: s(300) },
   "concrete.pretensionedShearResistance": {

@@ -57,7 +57,7 @@ export default function reproduce({ expected }) {
     [`group ${index + 1} camber`, Delta],
   ]);
   return inCaseUnits(expected, {
-    ...commonFigures(g, line),
+    ...commonFigures(g, DEBONDED),
     ...Object.fromEntries(groups),
     Eci: g.E_ci,
     "Ec beam": g.E_c,

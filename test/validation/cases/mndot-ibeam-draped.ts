@@ -5,14 +5,13 @@ import {
   inCaseUnits,
   mndot,
   NOT_A_DESIGN_AID,
-  printed,
   station,
 } from "../../prestress/mndot-girder";
 
 export default function reproduce({ expected }) {
-  const { result: g, line } = printed(() => mndot.design.pretensionedGirder(DRAPED));
+  const g = mndot.design.pretensionedGirder(DRAPED);
   const [transfer, middle] = [station(g, "Transfer 1"), station(g, "0.5 L")];
-  const common = commonFigures(g, line);
+  const common = commonFigures(g, DRAPED);
   return inCaseUnits(expected, {
     ...common,
     "eccentricity at transfer point": transfer.service.e,

@@ -57,8 +57,8 @@ export interface BeamLayout {
     holdDown: Length;
     y_mid: Length;
     y_end: Length;
-    /** How many strands the web holds side by side. */
-    across: number;
+    /** How many strands the web holds side by side. Two by default. */
+    across?: number;
     bundled?: boolean;
   };
 }
@@ -101,7 +101,7 @@ export const pretensionedLayout = defineProcedure(
     if (!draped) return {};
     if (corrected("girder-inputs")) {
       const s_end = aside(() => leastStrandSpacing(basis, { d_b }));
-      const heights = { ...drapedExtent(draped, draped.across, draped.bundled ? d_b : s_end, s_end), h };
+      const heights = { ...drapedExtent(draped, draped.across ?? 2, draped.bundled ? d_b : s_end, s_end), h };
       // The same margin from the outline as a row of straight strands keeps.
       checkThat("Draped strands fit above the soffit", "1.5 * inch", "y_low", heights, "5.9.4.1", "detailing");
       checkThat("Draped strands fit below the top", "y_high", "h - 1.5 * inch", heights, "5.9.4.1", "detailing");
