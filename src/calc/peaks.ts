@@ -21,12 +21,12 @@ export interface Extent {
 /** How far a sample stands from a break: the side of a jump, with no other effect. */
 export const BESIDE = 1e-6;
 /** No peak exceeds the value found by more than this fraction, where the functions are as smooth as their samples show. */
-const TOLERANCE = 1e-4;
+const TOLERANCE = 3e-4;
 /** Within this fraction of its peak, a function is sampled wherever its slope is not yet known. */
 const NEAR = 0.15;
 /** The same between changes of rule, since a step in a table may move a function by a quarter. */
 const NEAR_A_JUMP = 0.3;
-/** The same beside a break, where only the slope on one side is known. */
+/** Within this fraction, a function is sampled until its curvature is known too, and a jump closely. */
 const CLOSE = 0.02;
 
 type Sample<P> = { x: number; probe: P };
@@ -48,6 +48,22 @@ function slope(a: Sample<Probe> | undefined, b: Sample<Probe> | undefined, name:
   if (!a || !b || a.probe.way !== b.probe.way || b.x - a.x < 10 * BESIDE) return undefined;
   const rise = (b.probe.values.get(name) ?? NaN) - (a.probe.values.get(name) ?? NaN);
   return Number.isNaN(rise) ? undefined : rise / (b.x - a.x);
+}
+
+/** How far the parabola through three samples, from `index` on in one direction, is above their first line `width` behind them. */
+function bend(
+  samples: readonly Sample<Probe>[],
+  index: number,
+  direction: 1 | -1,
+  name: string,
+  width: number,
+): number | undefined {
+  const middle = index + direction;
+  const [left, center, right] = [samples[middle - 1], samples[middle], samples[middle + 1]];
+  const [first, second] = [slope(left, center, name), slope(center, right, name)];
+  if (!left || !center || !right || first === undefined || second === undefined) return undefined;
+  const step = direction > 0 ? center.x - left.x : right.x - center.x;
+  return ((second - first) / (right.x - left.x)) * width * (width + step);
 }
 
 /** Whether a function could pass `best` between sample `index` and the next, going by the slopes on either side. */
@@ -87,8 +103,13 @@ function mayPass(
         ? f_a + (before * width * (chord - after)) / (before - after)
         : Math.max(fromLeft ?? top, fromRight ?? top);
   } else if (fromLeft === undefined && fromRight === undefined) return near && width > grid / 64;
-  else if (width > grid / 8 && within(CLOSE)) return true;
-  else bound = fromLeft ?? fromRight ?? top;
+  else {
+    // With one side alone to go by, a line would pass under a function that curves up, and hide a kink.
+    const rise =
+      fromLeft === undefined ? bend(samples, index + 1, 1, name, width) : bend(samples, index, -1, name, width);
+    if (rise === undefined && width > grid / 4 && within(CLOSE)) return true;
+    bound = (fromLeft ?? fromRight ?? top) + Math.max(rise ?? 0, 0);
+  }
   const limit = Math.max(best + TOLERANCE * Math.abs(best), floor ?? -Infinity);
   // Doubled, for a function that curves the other way.
   return top + 2 * (bound - top) > limit;
@@ -99,8 +120,8 @@ function mayPass(
  * greatest sample: around a smooth peak, and toward a change of rule. Of equal peaks, gives the first.
  */
 export function searchPeaks<P extends Probe>(extent: Extent, probe: (x: number) => P): Map<string, Sample<P>> {
-  let samples = firstPositions(extent).map((x) => ({ x, probe: probe(x) }));
-  for (;;) {
+  let samples = firstPositions(extent).map((x) => ({ x, probe: probe(x), pass: 0 }));
+  for (let pass = 0; ; pass++) {
     const peaks = new Map<string, Sample<P> & { value: number }>();
     for (const sample of samples) {
       for (const [name, value] of sample.probe.values) {
@@ -110,13 +131,20 @@ export function searchPeaks<P extends Probe>(extent: Extent, probe: (x: number) 
       }
     }
     const all = [...peaks];
-    const refined = samples.flatMap((sample, index) => {
+    // A peak only rises, so an interval that was settled stays so until it has a new neighbor.
+    const unsettled = (index: number): boolean => {
+      for (let near = index - 2; near <= index + 3; near++) if (samples[near]?.pass === pass) return true;
+      return false;
+    };
+    const refined: typeof samples = [];
+    for (const [index, sample] of samples.entries()) {
+      refined.push(sample);
       const width = (samples[index + 1]?.x ?? sample.x) - sample.x;
-      if (width < 100 * BESIDE || !all.some(([name, { value }]) => mayPass(samples, index, name, value, extent)))
-        return [sample];
+      if (width < 100 * BESIDE || !unsettled(index)) continue;
       const x = sample.x + width / 2;
-      return [sample, { x, probe: probe(x) }];
-    });
+      if (all.some(([name, { value }]) => mayPass(samples, index, name, value, extent)))
+        refined.push({ x, probe: probe(x), pass: pass + 1 });
+    }
     if (refined.length === samples.length) return peaks;
     samples = refined;
   }

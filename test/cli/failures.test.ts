@@ -73,3 +73,19 @@ test("a value leads to what was typed, through fields, lists, functions and the 
   expect(typed("A")).toEqual(["b", "deck.covers[0]", "deck.t"]);
   expect(typed("T")).toEqual(["b", "deck.covers[0]", "deck.f_c", "deck.t"]);
 });
+
+test("reconcile and diff pair checks by id, wherever each side found them", async () => {
+  const design = (x, V) =>
+    cell(`check("Shear", { id: "web/shear", location: "x = ${x} ft", demand: ${V} * kip, capacity: 100 * kip });`);
+  const { calcset } = workspace({
+    "a/web.md": design(20, 99),
+    "b/web.md": design(21, 99.5),
+    "c/web.md": design(21, 120),
+  });
+  await Promise.all(
+    ["a", "b", "c"].map((each) => calcset("build", `${each}/web.md`, "-o", `${each}/out`, "--format", "html")),
+  );
+  expect((await calcset("reconcile", "a/out", "b/out")).status).toBe(0);
+  expect((await calcset("reconcile", "a/out", "c/out")).stdout).toMatch(/design 1\.010 OK, check 0\.833 NG/);
+  expect((await calcset("diff", "a/out", "c/out")).stdout).toMatch(/1\.010 OK.*0\.833 NG/);
+});

@@ -129,5 +129,5 @@ obeysTheLaws(
     mirror: (args) => ({ ...mirror(args), located: [] }),
     optionalLoads: optional(LOADS),
   },
-  { seeds: [21, 22, 23], traced: [] },
+  { seeds: [21, 22, 23], traced: [21] },
 );

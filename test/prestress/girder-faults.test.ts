@@ -125,6 +125,23 @@ describe("inputs", () => {
   });
 });
 
+test("an override that the girder never reaches is a warning, and one that it reaches is obeyed", () => {
+  const barring = (provision) => () =>
+    designBasis({
+      overrides: [{ provision, barred: "By hand", reason: `Office practice on ${provision}` }],
+    }).design.pretensionedGirder(sound);
+  expect(notes(barring("loads.combine"), "warning")).toMatch(/override of loads\.combine was never reached/);
+  expect(barring("loads.designLanes")).toThrow(expect.objectContaining({ code: "barred" }));
+});
+
+test.each([
+  ["wrong-unit", { L: ksi.times(110) }],
+  ["out-of-range", { H: 0.7 }],
+  ["unknown-choice", { exposure: "mild" }],
+])("an error has the code %s", (code, change) => {
+  expect(() => lrfd.pretensionedGirder({ ...sound, ...change })).toThrow(expect.objectContaining({ code }));
+});
+
 describe("the ledger", () => {
   const open = (result) => result.notChecked.map(({ title }) => title);
 

@@ -1,6 +1,8 @@
 /** The strands on the flexural tension side at a section, and the stress that they can develop there. */
 import { aside, note, solved, state, step } from "../../calc";
-import { mark } from "../../calc/branches";
+import { kept, mark } from "../../calc/branches";
+import { context } from "../../calc/recorder";
+import { magnitudeOf, unitOf, withUnit } from "../../units/quantity";
 import { strandDevelopment } from "../../lrfd/concrete/prestress";
 import { flexuralResistance } from "../../lrfd/concrete/sections";
 import type { FlexuralResistance, FlexureArguments } from "../../lrfd/concrete/sections/flexure";
@@ -57,6 +59,21 @@ function compressionZone(
   return { section, full: aside(() => flexuralResistance(basis, section)) };
 }
 
+const zones = new WeakMap<GirderPrestress, Map<string, (d_p: number) => ReturnType<typeof compressionZone>>>();
+
+/** Straight strands give one zone over a long length, so a search finds it once. */
+const sharedZone: typeof compressionZone = (model, prestress, strands) => {
+  if (context().scope || context().asked) return compressionZone(model, prestress, strands);
+  const known = zones.get(prestress) ?? new Map<string, (d_p: number) => ReturnType<typeof compressionZone>>();
+  const [{ A_ps, d_p, d_t }, unit] = [strands, unitOf(strands.d_p)];
+  const key = `${magnitudeOf(A_ps)} ${magnitudeOf(d_t)}`;
+  const zoneAt =
+    known.get(key) ??
+    kept((depth) => compressionZone(model, prestress, { A_ps, d_t, d_p: withUnit(depth, unit) as Length }));
+  zones.set(prestress, known.set(key, zoneAt));
+  return zoneAt(magnitudeOf(d_p));
+};
+
 /** Where the draped strands pass mid-depth and begin to count, from the bearing. */
 export function midDepthCrossing({ args, section }: GirderModel): Length[] {
   const { draped } = args.pattern;
@@ -81,7 +98,7 @@ export function tensionStrands(model: GirderModel, prestress: GirderPrestress, z
     from,
     description: "Depth to the lowest of them",
   });
-  const { section, full } = compressionZone(model, prestress, {
+  const { section, full } = sharedZone(model, prestress, {
     A_ps,
     d_t,
     d_p: solved("d_p", h_c.minus(all.y), { from }),
