@@ -126,6 +126,18 @@ obeysTheLaws(
       return { args, run: (design) => lrfd.pretensionedGirderRating({ ...rating, design }) };
     },
     ratios: governingRatings,
+    prefix: "design.",
+    echoed: {
+      ...Object.fromEntries(
+        ["N_b", "roadway", "d_e", "L_oh"].map((input) => [input, "An interior girder's share does not depend on it"]),
+      ),
+      ...Object.fromEntries(
+        ["A_v", "s", "upTo"].map((field) => [
+          `stirrups[0].${field}`,
+          "A zone that does not govern moves only the table of stations",
+        ]),
+      ),
+    },
     mirror: (args) => ({ ...mirror(args), located: [] }),
     optionalLoads: optional(LOADS),
   },

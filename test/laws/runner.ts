@@ -5,6 +5,7 @@
  * - `split(args)` gives the same member with its zones split, and `mirror(args)` gives `{ args, position }` for its mirror;
  * - `worse` maps a name to a change that adds load or weakens a material, with the rules that a provision lets rise;
  * - `echoed` maps each input that some designs can only echo to the reason, and `skipped` lists the fields that are no inputs;
+ * - `prefix` is the path of `args` in the call, if they are only part of its arguments;
  * - `optionalLoads` maps a ledger's title to the arguments `[with, without]` that load;
  * - `reactions(args, entries)` gives `[sum of the reactions on the sheet, load by statics]` for each load case.
  */
@@ -64,7 +65,7 @@ function sheetOf(run) {
   );
 }
 
-function lawOfInputs({ echoed = {}, skipped = [] }, { args: shared, run }) {
+function lawOfInputs({ echoed = {}, skipped = [], prefix = "" }, { args: shared, run }) {
   // Two fields that hold one quantity would be one input.
   const args = mapped(shared, (value) => (isQuantity(value) ? value.times(1) : value), skipped);
   const [before, inputs, faults] = [sheetOf(() => run(args)), [], []];
@@ -93,7 +94,9 @@ function lawOfInputs({ echoed = {}, skipped = [] }, { args: shared, run }) {
       after.get(id)?.numbers.some((each, at) => Math.abs(each - numbers[at]) > 1e-9 * (1 + Math.abs(each))),
     );
     if (moved.length === 0 && !(input in echoed)) faults.push(`${input} moves ${moved.length} lines`);
-    const strays = moved.filter(([id, line]) => !line.restsOn(input) && !after.get(id).restsOn(input));
+    const strays = moved.filter(
+      ([id, line]) => !line.restsOn(prefix + input) && !after.get(id).restsOn(prefix + input),
+    );
     if (strays.length)
       faults.push(`${input} moves ${strays[0][0]} and ${strays.length - 1} more, which do not rest on it`);
   }

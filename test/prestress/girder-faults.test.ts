@@ -80,6 +80,17 @@ describe("between the stations", () => {
   });
 });
 
+test("the verdict comes first, with flexure and a concrete stress, and no limit on a material, as what governs", () => {
+  const [verdict] = flatten(
+    capture(() => lrfd.pretensionedGirder({ ...sound, f_ci_prime: ksi.times(7.5), exposure: "severe" })).working,
+  ).filter(({ kind }) => kind === "table");
+  const governing = Object.fromEntries(verdict.rows.map(([category, check]) => [category, check]));
+  expect(governing).toMatchObject({
+    Strength: expect.stringMatching(/Flexure|Shear|tie/i),
+    Service: "Tension, Service III",
+  });
+});
+
 describe("inputs", () => {
   test("the girder with close stirrups fails nothing, and warns of nothing", () => {
     expect(failed(lrfd.pretensionedGirder(sound))).toEqual([]);

@@ -13,7 +13,10 @@ test.each(["render", "build"])("%s gives the stored results", async (command) =>
   // Each stored field is as it was, and these are all that have been added.
   for (const notebook of now) {
     delete notebook.notChecked;
-    for (const check of notebook.checks) for (const field of ["id", "category"]) delete check[field];
+    for (const check of notebook.checks) {
+      delete check.id;
+      delete check.category;
+    }
   }
   expect(now).toEqual(results("results.json"));
 });

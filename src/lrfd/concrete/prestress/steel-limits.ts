@@ -55,7 +55,8 @@ export const tendonStress = defineProcedure(
       "f_p_lim",
       { f_p, f_p_lim },
       "Table 5.9.2.2-1",
-      "service",
+      // The steel is stressed to suit this limit, so it would hide the concrete's stresses in the category of service.
+      "detailing",
     );
     return { f_p_lim };
   },
