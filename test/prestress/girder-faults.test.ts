@@ -91,6 +91,16 @@ test("the verdict comes first, with flexure and a concrete stress, and no limit 
   });
 });
 
+test.each([2, 108])("a short partial load at %i ft fails shear as the same load at a point does", (x) => {
+  const shear = (load) =>
+    governingRatios(lrfd.pretensionedGirder({ ...sound, loads: { ...A.loads, other: [{ as: "DC2", ...load }] } })).get(
+      "Shear",
+    ).ratio;
+  const spread = shear({ w: klf.times(100), from: feet(x - 0.5), to: feet(x + 0.5) });
+  expect(spread).toBeLessThan(1);
+  expect(spread).toBeCloseTo(shear({ P: library.kip.times(100), at: feet(x) }), 3);
+});
+
 describe("inputs", () => {
   test("the girder with close stirrups fails nothing, and warns of nothing", () => {
     expect(failed(lrfd.pretensionedGirder(sound))).toEqual([]);

@@ -178,10 +178,16 @@ function webSection(girder: Prestressed, flexure: GirderInFlexure, x_crit: Lengt
   return { x, strands, d_v, A_ps_eff, f_po, V_p, stirrups, effective: girder.effectiveAt(x), critical, phi_f, f_ps };
 }
 
-/** The critical section stands for the length up to the bearing, unless a concentrated load lies there (Art. 5.7.3.2). */
+/**
+ * The critical section stands for the length up to the bearing, unless a concentrated load lies there (Art. 5.7.3.2).
+ * A partial load that begins or ends there is taken as one, since it may be as short as a wall is thick.
+ */
 function firstSection({ args }: Prestressed, x_crit: Length, fromItsBearing: (x: Length) => Length): Length {
   const face = args.L_brg.over(2);
-  const loaded = concentratedLoadPlaces(args)
+  const edges = (args.loads.other ?? []).flatMap((load) =>
+    "P" in load ? [] : [load.from ?? [], load.to ?? []].flat(),
+  );
+  const loaded = [...concentratedLoadPlaces(args), ...edges]
     .map(fromItsBearing)
     .some((x) => x.greaterThan(face) && x.atMost(x_crit));
   return loaded && corrected("girder-end-load") ? face : x_crit;
